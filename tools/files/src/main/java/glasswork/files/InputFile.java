@@ -1,0 +1,47 @@
+package glasswork.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Opens a user's file, which may also be a pipe. */
+public final class InputFile {
+    private InputFile() {}
+
+    /** A stream of the file's bytes. */
+    public static InputStream open(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInput(file, "is a folder, not a file");
+        }
+        try {
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw new BadInput(file, e);
+        }
+    }
+
+    /** The whole file. A larger one than the limit is refused without being read to its end. */
+    public static byte[] read(Path file, int limitMebibytes) {
+        int limitBytes = limitMebibytes << 20;
+        try (InputStream in = open(file)) {
+            byte[] bytes = in.readNBytes(limitBytes + 1);
+            if (bytes.length > limitBytes) {
+                throw new BadInput(file, "is larger than the limit of " + limitMebibytes + " MiB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new BadInput(file, e);
+        }
+    }
+
+    /** Whether the bytes begin with a signature, given as one character a byte. */
+    static boolean startsWith(byte[] bytes, String signature) {
+        for (int i = 0; i < signature.length(); i++) {
+            if (i == bytes.length || (bytes[i] & 0xFF) != signature.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
