@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.glasswork</groupId>
+    <artifactId>glasswork-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>glasswork-cortex-m</artifactId>
+  <description>Builds and runs tests and firmware on an emulated Cortex-M.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.glasswork</groupId>
+      <artifactId>glasswork</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glasswork</groupId>
+      <artifactId>glasswork-examples</artifactId>
+    </dependency>
+  </dependencies>
+</project>
