@@ -1,0 +1,195 @@
+package glasswork.glass;
+
+/**
+ * The cells of a glass, as widgets see them. Drawing changes a buffer; {@link #flush} or {@link #tick} sends the change.
+ * A subclass supplies the chip.
+ *
+ * <p>Any thread may call any method. Hold the display's monitor to make several changes reach the glass together.
+ */
+public abstract class Display {
+    /** What {@link #tick} returns when nothing is waiting for time to pass. */
+    public static final int IDLE = Integer.MAX_VALUE;
+
+    private static final int UNKNOWN = -1;
+
+    private final Glass glass;
+
+    /** A byte for each SEG, a bit for each COM. */
+    private final byte[] picture;
+
+    private final byte[] hidden;
+    private byte[] cover;
+
+    /** The strokes last given to each digit, since most updates leave most digits alone. */
+    private final int[] digitStrokes;
+
+    private Activity activities;
+    private short changedFrom;
+    private short changedTo;
+
+    /** A display with every cell dark. */
+    protected Display(Glass glass) {
+        this.glass = glass;
+        this.picture = new byte[glass.segs()];
+        this.hidden = new byte[glass.segs()];
+        this.digitStrokes = new int[glass.digits()];
+        this.changedTo = (short) glass.segs();
+    }
+
+    /** What is printed on this display. */
+    public final Glass glass() {
+        return glass;
+    }
+
+    /** Sets the chip up from any state, shows what has been drawn, and turns the display on. */
+    public abstract void start();
+
+    /**
+     * Restores one slice of the chip's state, without flicker, in case a surge has upset it.
+     *
+     * @return the milliseconds until the next slice is due
+     */
+    public abstract int heal();
+
+    /** Lights or darkens a cell, and the later cells of the same name. */
+    public final synchronized void set(int cell, boolean lit) {
+        putName(picture, cell, lit);
+        if (cell < glass.firstCell(digitStrokes.length + 1)) {
+            digitStrokes[glass.digit(cell) - 1] = UNKNOWN;
+        }
+    }
+
+    /** Lights those cells of a digit that have any of these {@link Stroke} bits, and darkens its others. */
+    public final synchronized void setDigit(int digit, int strokes) {
+        int last = digitStrokes[checked(digit) - 1];
+        if (last != strokes || last == UNKNOWN) {
+            digitStrokes[digit - 1] = strokes;
+            putDigit(picture, digit, strokes);
+        }
+    }
+
+    /** Keeps a cell dark whatever is drawn on it, or stops doing so. This is how widgets blink. */
+    public final synchronized void hide(int cell, boolean hide) {
+        putName(hidden, cell, hide);
+    }
+
+    /** Does what {@link #hide} does for all cells of a digit. */
+    public final synchronized void hideDigit(int digit, boolean hide) {
+        putDigit(hidden, checked(digit), hide ? -1 : 0);
+    }
+
+    /**
+     * Shows a test pattern in place of the picture, which goes on being drawn beneath it.
+     *
+     * @param pattern a byte for each SEG with a bit for each COM, or null for the picture; pass it again after a change
+     */
+    public final synchronized void cover(byte[] pattern) {
+        if (pattern != null && pattern.length != picture.length) {
+            throw new IllegalArgumentException("a cover has a byte for each SEG");
+        }
+        cover = pattern;
+        changeAll();
+    }
+
+    /** Darkens every cell. */
+    public final synchronized void clear() {
+        for (int seg = 0; seg < picture.length; seg++) {
+            picture[seg] = 0;
+        }
+        for (int i = 0; i < digitStrokes.length; i++) {
+            digitStrokes[i] = 0;
+        }
+        changeAll();
+    }
+
+    /** Sends what the chip lacks. If the bus throws, the next flush makes it good. */
+    public final synchronized void flush() {
+        send(changedFrom, changedTo);
+        changedFrom = (short) picture.length;
+        changedTo = 0;
+    }
+
+    /**
+     * Moves every blinking widget and every service on, then flushes. Call it after drawing, and again within the time
+     * that it returns.
+     *
+     * @param nowMillis any millisecond counter; only its low 32 bits count, and it may wrap or jump
+     * @return how many milliseconds the caller may sleep, or {@link #IDLE}
+     */
+    public final synchronized int tick(long nowMillis) {
+        int sleepMillis = IDLE;
+        for (Activity activity = activities; activity != null; activity = activity.next) {
+            sleepMillis = Math.min(sleepMillis, activity.tick((int) nowMillis));
+        }
+        flush();
+        return sleepMillis;
+    }
+
+    /**
+     * Brings the chip up to date with {@link #litCommons}. Every flush calls it, with the monitor held.
+     *
+     * @param fromSeg the first SEG that may have changed
+     * @param toSeg one past the last; no greater than {@code fromSeg} if none has
+     */
+    protected abstract void send(int fromSeg, int toSeg);
+
+    /** What a SEG should show, a bit for each COM. SEGs past the glass are dark. */
+    protected final int litCommons(int seg) {
+        if (seg >= picture.length) {
+            return 0;
+        }
+        return (cover != null ? cover[seg] : picture[seg] & ~hidden[seg]) & 0xFF;
+    }
+
+    /** Appends, so that an activity which another starts during a tick is reached by that tick. */
+    final void join(Activity activity) {
+        if (activities == null) {
+            activities = activity;
+            return;
+        }
+        Activity last = activities;
+        while (last.next != null) {
+            last = last.next;
+        }
+        last.next = activity;
+    }
+
+    private int checked(int digit) {
+        if (digit < 1 || digit > digitStrokes.length) {
+            throw new IllegalArgumentException("the glass has no digit " + digit);
+        }
+        return digit;
+    }
+
+    private void putName(byte[] plane, int firstCell, boolean on) {
+        int cell = glass.checked(firstCell);
+        int head;
+        do {
+            head = glass.head(cell++);
+            put(plane, head, on);
+        } while ((head & Glass.SAME_NAME_NEXT) != 0);
+    }
+
+    private void putDigit(byte[] plane, int digit, int strokes) {
+        int end = glass.firstCell(digit + 1);
+        for (int cell = glass.firstCell(digit); cell < end; cell++) {
+            int head = glass.head(cell);
+            put(plane, head, (glass.strokes(cell, head) & strokes) != 0);
+        }
+    }
+
+    private void put(byte[] plane, int head, boolean on) {
+        int seg = (head & Glass.PLACE) >> 3;
+        int bit = 1 << (head & 7);
+        if (on != ((plane[seg] & bit) != 0)) {
+            plane[seg] ^= (byte) bit;
+            changedFrom = (short) Math.min(changedFrom, seg);
+            changedTo = (short) Math.max(changedTo, seg + 1);
+        }
+    }
+
+    private void changeAll() {
+        changedFrom = 0;
+        changedTo = (short) picture.length;
+    }
+}

@@ -1,0 +1,188 @@
+package glasswork.glass;
+
+/**
+ * The map of a glass: each cell's SEG, COM and name, and the digits that the cells form. It is two strings, so that it
+ * can stay in flash. Get one from a class that {@code glasswork glass --java} wrote, or from a {@link GlassBuilder}.
+ *
+ * <p>Cells count from 0, digits' strokes first. Digits count from 1, left to right.
+ */
+public final class Glass {
+    /*
+     * Format 1, which users keep in generated classes. The table has:
+     *   5 characters: the format, and the numbers of digits, cells, SEGs and commons;
+     *   1 for each digit and 1 more: its first cell (the last is the first icon), with the flags below;
+     *   2 for each cell: SEG * 8 + COM, strokes N and DP from bit 11, and SAME_NAME_NEXT; then the other 15 strokes.
+     * The names have a line for each cell, empty for a stroke under its usual name.
+     */
+    static final int FORMAT = 1;
+    static final int HAS_POINT = 1 << 12;
+    static final int STARBURST = 1 << 13;
+    static final int WHOLE = 1 << 14;
+    static final int SAME_NAME_NEXT = 1 << 13;
+    static final int PLACE_BITS = 11;
+    static final int LOW_STROKE_BITS = 15;
+    static final int PLACE = (1 << PLACE_BITS) - 1;
+    static final int MAX_SEGS = 256;
+    static final int MAX_COMMONS = 8;
+    private static final int HEADER = 5;
+
+    private final String table;
+    private final String names;
+    private final int cellsAt;
+
+    /** Opens what {@link #table()} and {@link #names()} gave, as generated classes do. */
+    public Glass(String table, String names) {
+        this.table = table;
+        this.names = names;
+        boolean known = table.length() > HEADER && table.charAt(0) == FORMAT;
+        this.cellsAt = known ? HEADER + digits() + 1 : 0;
+        if (!known || table.length() != cellsAt + 2 * cells()) {
+            throw new IllegalArgumentException("glass table damaged or too new");
+        }
+    }
+
+    /** A glass with an icon such as {@code S12C3} at every crossing, for mapping a glass that is not known. */
+    public static Glass grid(int segs, int commons) {
+        GlassBuilder grid = new GlassBuilder();
+        for (int seg = 0; seg < segs; seg++) {
+            for (int com = 0; com < commons; com++) {
+                grid.add(seg, com, "S" + seg + "C" + com);
+            }
+        }
+        return grid.build();
+    }
+
+    /** The first argument of the constructor. */
+    public String table() {
+        return table;
+    }
+
+    /** The second argument of the constructor. */
+    public String names() {
+        return names;
+    }
+
+    /** The highest digit number. */
+    public int digits() {
+        return table.charAt(1);
+    }
+
+    /** The number of cells. */
+    public int cells() {
+        return table.charAt(2);
+    }
+
+    /** One more than the highest SEG. */
+    public int segs() {
+        return table.charAt(3);
+    }
+
+    /** One more than the highest COM. */
+    public int commons() {
+        return table.charAt(4);
+    }
+
+    /** A cell's SEG. */
+    public int seg(int cell) {
+        return (head(checked(cell)) & PLACE) >> 3;
+    }
+
+    /** A cell's COM. */
+    public int com(int cell) {
+        return head(checked(cell)) & 7;
+    }
+
+    /** The {@link Stroke} bits that a cell shows, or 0 for an icon. */
+    public int strokes(int cell) {
+        return strokes(checked(cell), head(cell));
+    }
+
+    /** The digit that a cell belongs to, or 0 for an icon. */
+    public int digit(int cell) {
+        checked(cell);
+        for (int digit = 1; digit <= digits(); digit++) {
+            if (cell < firstCell(digit + 1)) {
+                return digit;
+            }
+        }
+        return 0;
+    }
+
+    /** A cell's name. This allocates. */
+    public String name(int cell) {
+        int start = 0;
+        for (int line = checked(cell); line > 0; line--) {
+            start = names.indexOf('\n', start) + 1;
+        }
+        return name(cell, start);
+    }
+
+    /** The first cell of that name; setting it lights all of that name. This allocates, and throws if there is none. */
+    public int cell(String name) {
+        int start = 0;
+        for (int cell = 0; cell < cells(); cell++) {
+            if (name(cell, start).equals(name)) {
+                return cell;
+            }
+            start = names.indexOf('\n', start) + 1;
+        }
+        throw new IllegalArgumentException("the glass has no cell " + name);
+    }
+
+    /** All the {@link Stroke} bits of a digit, or 0 if the glass lacks that digit. */
+    public int digitStrokes(int digit) {
+        return digit < 1 || digit > digits() ? 0 : litBy(digit, -1);
+    }
+
+    /** Whether a digit has a point after it. */
+    public boolean hasPoint(int digit) {
+        return has(digit, HAS_POINT);
+    }
+
+    /** Whether a digit has inner strokes, as those of 14 and 16 segments do. */
+    public boolean isStarburst(int digit) {
+        return has(digit, STARBURST);
+    }
+
+    /** Whether a digit can show exactly these of the strokes A to G. A half digit, or one with ties, may not. */
+    public boolean canShow(int digit, int strokes) {
+        return has(digit, WHOLE) || digitStrokes(digit) != 0 && litBy(digit, strokes) == strokes;
+    }
+
+    int firstCell(int digit) {
+        return table.charAt(HEADER + digit - 1) & HAS_POINT - 1;
+    }
+
+    int head(int cell) {
+        return table.charAt(cellsAt + 2 * cell);
+    }
+
+    int strokes(int cell, int head) {
+        return (head >> PLACE_BITS & 3) << LOW_STROKE_BITS | table.charAt(cellsAt + 2 * cell + 1);
+    }
+
+    int checked(int cell) {
+        if (cell < 0 || cell >= cells()) {
+            throw new IllegalArgumentException("the glass has no cell " + cell);
+        }
+        return cell;
+    }
+
+    private boolean has(int digit, int flag) {
+        return digit >= 1 && digit <= digits() && (table.charAt(HEADER + digit - 1) & flag) != 0;
+    }
+
+    private int litBy(int digit, int wanted) {
+        int lit = 0;
+        for (int cell = firstCell(digit); cell < firstCell(digit + 1); cell++) {
+            int strokes = strokes(cell, head(cell));
+            lit |= (strokes & wanted) != 0 ? strokes : 0;
+        }
+        return lit;
+    }
+
+    private String name(int cell, int start) {
+        int end = names.indexOf('\n', start);
+        return end > start ? names.substring(start, end) : StrokeNames.usualName(digit(cell), strokes(cell));
+    }
+}
