@@ -1,0 +1,44 @@
+package glasswork.cli.options;
+
+import glasswork.files.BadInput;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** The {@code --select} option: how a dot-matrix module selects its chips. */
+public final class SelectOption {
+    private static final String USUAL = "1x,x1";
+    private static final int COLUMNS_A_CHIP = 64;
+
+    @Option(
+            names = "--select",
+            paramLabel = "S",
+            description = "How a dot-matrix module selects its chips: a word for each chip from the left, and in it"
+                    + " the level of CS1, CS2 and CS3: 0, 1, or x for either (default: " + USUAL + ").")
+    private String given;
+
+    /** The words, checked, in lower case and without blanks. */
+    public String words() {
+        if (given == null) {
+            return USUAL;
+        }
+        String words = given.replace(" ", "").toLowerCase(Locale.ROOT);
+        return words;
+    }
+
+    /** The number of chips on the module. */
+    public int chips() {
+        return words().split(",").length;
+    }
+
+    /** The module's width in dots. */
+    public int width() {
+        return chips() * COLUMNS_A_CHIP;
+    }
+
+    /** Refuses the option if it was given for a part that has no select lines. */
+    public void refuseFor(Part part) {
+        if (given != null && !part.isDotMatrix()) {
+            throw new BadInput("--select is for dot-matrix parts, and the " + part + " drives segments");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package glasswork.cli.terminal;
+
+/** What lies behind the standard streams. */
+interface Device {
+    /** No key was pressed. */
+    int NO_KEY = -1;
+
+    Screen screen();
+
+    boolean showsProgress();
+
+    /** From now on keys arrive one by one, without echo. */
+    void takeKeyboard();
+
+    /** The next key, without waiting for one. */
+    int key();
+
+    void releaseKeyboard();
+}

@@ -1,0 +1,81 @@
+package glasswork.cli.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws a dot-matrix panel, with the largest dots that the screen has room for. */
+public final class DotPicture {
+    /** Lines that a live screen keeps for the lamps and the keys. */
+    private static final int SPARE_ROWS = 4;
+
+    private static final int STRIP_STEP = 32;
+
+    private final int width;
+    private final int height;
+
+    /** A picture of a panel of this many dots. */
+    public DotPicture(int width, int height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    /** The picture's lines; {@code lit} takes x and y. A panel wider than the screen continues below. */
+    public List<String> lines(Lit lit, Screen screen) {
+        Grain grain = grain(screen);
+        int columns = width / grain.across;
+        int strip = columns <= screen.columns() ? columns : Math.max(1, screen.columns() / STRIP_STEP) * STRIP_STEP;
+        List<String> lines = new ArrayList<>();
+        for (int left = 0; left < columns; left += strip) {
+            if (left > 0) {
+                lines.add("");
+            }
+            for (int y = 0; y < height; y += grain.down) {
+                StringBuilder line = new StringBuilder();
+                for (int column = left; column < Math.min(columns, left + strip); column++) {
+                    line.append(grain.character(lit, column * grain.across, y));
+                }
+                lines.add(Ink.LIT.paint(line.toString(), screen));
+            }
+        }
+        return lines;
+    }
+
+    private Grain grain(Screen screen) {
+        Grain largest = screen.color() ? Grain.HALF_BLOCK : Grain.PLAIN;
+        boolean fits = width <= screen.columns() && height / largest.down + SPARE_ROWS <= screen.rows();
+        return fits ? largest : Grain.BRAILLE;
+    }
+
+    /** How many dots one character stands for. */
+    private enum Grain {
+        PLAIN(1, 1),
+        HALF_BLOCK(1, 2),
+        BRAILLE(2, 4);
+
+        private static final char NO_BRAILLE_DOTS = '\u2800';
+        /** Unicode's bit for each Braille dot, row by row. */
+        private static final int[] BRAILLE_BITS = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
+
+        private final int across;
+        private final int down;
+
+        Grain(int across, int down) {
+            this.across = across;
+            this.down = down;
+        }
+
+        char character(Lit lit, int left, int top) {
+            int bits = 0;
+            for (int dot = 0; dot < across * down; dot++) {
+                if (lit.at(left + dot % across, top + dot / across)) {
+                    bits |= this == BRAILLE ? BRAILLE_BITS[dot] : 1 << dot;
+                }
+            }
+            return switch (this) {
+                case PLAIN -> ".#".charAt(bits);
+                case HALF_BLOCK -> " ▀▄█".charAt(bits);
+                case BRAILLE -> (char) (NO_BRAILLE_DOTS + bits);
+            };
+        }
+    }
+}
