@@ -26,6 +26,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The Java release of a desktop module. Device modules choose the Eclipse compiler instead. -->
     <java.release>17</java.release>
+    <build.output>**/target/**</build.output>
+    <javac.lint>-Xlint:all,-options,-path,-processing</javac.lint>
     <glasswork.root>${maven.multiModuleProjectDirectory}</glasswork.root>
     <!-- When true, a test that needs a missing program fails instead of being skipped. -->
     <glasswork.requireTools>false</glasswork.requireTools>
@@ -129,6 +131,9 @@
           <version>3.14.1</version>
           <configuration>
             <release>${java.release}</release>
+            <compilerArgs>
+              <arg>${javac.lint}</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -156,5 +161,106 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- The formatter and the linter read the whole tree once, from here. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes>
+              <include>**/*.java</include>
+            </includes>
+            <excludes>
+              <exclude>${build.output}</exclude>
+            </excludes>
+            <palantirJavaFormat>
+              <version>2.103.0</version>
+            </palantirJavaFormat>
+            <toggleOffOn/>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <configLocation>config/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <directory>${project.basedir}</directory>
+          </sourceDirectories>
+          <excludes>${build.output}</excludes>
+          <includeResources>false</includeResources>
+          <includeTestResources>false</includeTestResources>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.spotbugs</groupId>
+            <artifactId>spotbugs-maven-plugin</artifactId>
+            <version>4.9.8.1</version>
+            <configuration>
+              <excludeFilterFile>${glasswork.root}/config/spotbugs.xml</excludeFilterFile>
+              <jvmArgs>-XX:TieredStopAtLevel=1</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

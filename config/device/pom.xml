@@ -37,6 +37,9 @@
               <configuration>
                 <compilerId>javac</compilerId>
                 <release>${java.release}</release>
+                <compilerArgs>
+                  <arg>${javac.lint}</arg>
+                </compilerArgs>
                 <compileSourceRoots>
                   <root>${desktop.tests}</root>
                 </compileSourceRoots>
