@@ -9,7 +9,6 @@ public abstract class Activity {
 
     Activity next;
     private int lastMillis;
-    private boolean joined;
     private boolean restarted;
 
     /** An activity that is not ticked until it calls {@link #restart}. */
@@ -26,10 +25,7 @@ public abstract class Activity {
     protected final void restart() {
         synchronized (display) {
             restarted = true;
-            if (!joined) {
-                joined = true;
-                display.join(this);
-            }
+            display.wake(this);
         }
     }
 

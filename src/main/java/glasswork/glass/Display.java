@@ -24,6 +24,7 @@ public abstract class Display {
     private final int[] digitStrokes;
 
     private Activity activities;
+    private boolean woken;
     private short changedFrom;
     private short changedTo;
 
@@ -118,11 +119,13 @@ public abstract class Display {
      */
     public final synchronized int tick(long nowMillis) {
         int sleepMillis = IDLE;
+        woken = false;
         for (Activity activity = activities; activity != null; activity = activity.next) {
             sleepMillis = Math.min(sleepMillis, activity.tick((int) nowMillis));
         }
         flush();
-        return sleepMillis;
+        // One activity may have started another that this tick had already passed.
+        return woken ? 0 : sleepMillis;
     }
 
     /**
@@ -141,17 +144,20 @@ public abstract class Display {
         return (cover != null ? cover[seg] : picture[seg] & ~hidden[seg]) & 0xFF;
     }
 
-    /** Appends, so that an activity which another starts during a tick is reached by that tick. */
-    final void join(Activity activity) {
-        if (activities == null) {
+    final void wake(Activity activity) {
+        woken = true;
+        Activity last = null;
+        for (Activity other = activities; other != null; other = other.next) {
+            if (other == activity) {
+                return;
+            }
+            last = other;
+        }
+        if (last == null) {
             activities = activity;
-            return;
+        } else {
+            last.next = activity;
         }
-        Activity last = activities;
-        while (last.next != null) {
-            last = last.next;
-        }
-        last.next = activity;
     }
 
     private int checked(int digit) {

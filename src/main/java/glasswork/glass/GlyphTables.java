@@ -21,6 +21,20 @@ final class GlyphTables {
     /** Three bars, which read as no letter and no figure. */
     static final int NO_SHAPE = A | D | G;
 
+    /** The same on every kind of digit. */
+    static final String FIGURES = ""
+            + (char) (A | B | C | D | E | F) // 0
+            + (char) (B | C) // 1
+            + (char) (A | B | D | E | G) // 2
+            + (char) (A | B | C | D | G) // 3
+            + (char) (B | C | F | G) // 4
+            + (char) (A | C | D | F | G) // 5
+            + (char) (A | C | D | E | F | G) // 6
+            + (char) (A | B | C) // 7
+            + (char) (A | B | C | D | E | F | G) // 8
+            + (char) (A | B | C | D | F | G) // 9
+            + "";
+
     static final String SEVEN = ""
             + (char) 0 // space
             + (char) NO_SHAPE // !
@@ -38,16 +52,7 @@ final class GlyphTables {
             + (char) G // -
             + (char) D // .
             + (char) (B | E | G) // /
-            + (char) (A | B | C | D | E | F) // 0
-            + (char) (B | C) // 1
-            + (char) (A | B | D | E | G) // 2
-            + (char) (A | B | C | D | G) // 3
-            + (char) (B | C | F | G) // 4
-            + (char) (A | C | D | F | G) // 5
-            + (char) (A | C | D | E | F | G) // 6
-            + (char) (A | B | C) // 7
-            + (char) (A | B | C | D | E | F | G) // 8
-            + (char) (A | B | C | D | F | G) // 9
+            + FIGURES
             + (char) NO_SHAPE // :
             + (char) NO_SHAPE // ;
             + (char) (D | E | G) // <
@@ -138,16 +143,7 @@ final class GlyphTables {
             + (char) G // -
             + (char) M // .
             + (char) (K | L) // /
-            + (char) (A | B | C | D | E | F) // 0
-            + (char) (B | C) // 1
-            + (char) (A | B | D | E | G) // 2
-            + (char) (A | B | C | D | G) // 3
-            + (char) (B | C | F | G) // 4
-            + (char) (A | C | D | F | G) // 5
-            + (char) (A | C | D | E | F | G) // 6
-            + (char) (A | B | C) // 7
-            + (char) (A | B | C | D | E | F | G) // 8
-            + (char) (A | B | C | D | F | G) // 9
+            + FIGURES
             + (char) (J | M) // :
             + (char) (J | L) // ;
             + (char) (K | N) // <

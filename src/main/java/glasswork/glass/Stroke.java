@@ -44,4 +44,9 @@ public final class Stroke {
     public static final int G = G1 | G2;
 
     private Stroke() {}
+
+    /** The strokes of a figure from 0 to 9, which are the same on every kind of digit. */
+    public static int ofFigure(int figure) {
+        return GlyphTables.FIGURES.charAt(figure);
+    }
 }

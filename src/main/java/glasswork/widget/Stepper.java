@@ -1,0 +1,51 @@
+package glasswork.widget;
+
+import glasswork.glass.Activity;
+import glasswork.glass.Display;
+
+/** An activity that takes a step at a steady pace. A late tick takes one step, so that nothing is skipped unseen. */
+abstract class Stepper extends Activity {
+    /** 0 while stopped. */
+    private int stepMillis;
+
+    private int leftMillis;
+
+    Stepper(Display display) {
+        super(display);
+    }
+
+    /** Takes the first step this long after the next tick. */
+    final void run(int millis) {
+        if (millis < 1) {
+            throw new IllegalArgumentException("a step takes at least 1 ms");
+        }
+        stepMillis = millis;
+        leftMillis = millis;
+        restart();
+    }
+
+    /** Returns whether it was running. */
+    final boolean halt() {
+        boolean wasRunning = stepMillis != 0;
+        stepMillis = 0;
+        return wasRunning;
+    }
+
+    final boolean running() {
+        return stepMillis != 0;
+    }
+
+    @Override
+    protected final int advance(int elapsedMillis) {
+        if (running()) {
+            leftMillis -= elapsedMillis;
+            if (leftMillis <= 0) {
+                leftMillis = leftMillis > -stepMillis ? leftMillis + stepMillis : stepMillis;
+                step();
+            }
+        }
+        return running() ? leftMillis : Display.IDLE;
+    }
+
+    abstract void step();
+}
