@@ -1,0 +1,81 @@
+/* The board functions for an STM32F103, on its registers alone. SysTick is left to the operating system. */
+#include "glasswork_board.h"
+#include "stm32f103_pins.h"
+
+typedef struct {
+    uint32_t config[2]; /* CRL and CRH: four bits a pin */
+    uint32_t input;     /* IDR */
+    uint32_t output;    /* ODR */
+    uint32_t set_reset; /* BSRR: the low half sets, the high half resets */
+} gpio_bank;
+
+#define RCC_APB2ENR (*(volatile uint32_t *)0x40021018U)
+#define DEMCR (*(volatile uint32_t *)0xE000EDFCU)
+#define DWT_CTRL (*(volatile uint32_t *)0xE0001000U)
+#define DWT_CYCCNT (*(volatile uint32_t *)0xE0001004U)
+
+enum {
+    GPIOA_ADDRESS = 0x40010800,
+    BANK_BYTES = 0x400,
+    APB2ENR_IOPAEN = 1 << 2,
+    DEMCR_TRCENA = 1 << 24,
+    DWT_CTRL_CYCCNTENA = 1,
+    PUSH_PULL_10_MHZ = 0x1,
+    FLOATING_INPUT = 0x4
+};
+
+static uint32_t bank_index(uint32_t wire) {
+    return (wire >> 4) - 1U;
+}
+
+static volatile gpio_bank *bank_of(uint32_t wire) {
+    return (volatile gpio_bank *)(GPIOA_ADDRESS + BANK_BYTES * bank_index(wire));
+}
+
+/* Not atomic: no interrupt handler may change the mode of a pin in the same bank. */
+static void set_mode(uint32_t wire, uint32_t mode) {
+    volatile uint32_t *config = &bank_of(wire)->config[wire >> 3 & 1U];
+    const uint32_t shift = 4U * (wire & 7U);
+    const uint32_t before = *config;
+    if ((before >> shift & 0xFU) != mode) {
+        *config = (before & ~(0xFU << shift)) | mode << shift;
+    }
+}
+
+bool glasswork_board_open(int32_t port, uint32_t pins) {
+    if ((uint32_t)port >= sizeof WIRING / sizeof WIRING[0]) {
+        return false;
+    }
+    for (int pin = 0; pin < PINS_PER_PORT; pin++) {
+        if ((pins >> pin & 1U) != 0) {
+            if (WIRING[port][pin] == 0) {
+                return false;
+            }
+            RCC_APB2ENR |= (uint32_t)APB2ENR_IOPAEN << bank_index(WIRING[port][pin]);
+        }
+    }
+    return true;
+}
+
+void glasswork_board_set_pin(int32_t port, int32_t pin, bool high) {
+    const uint32_t wire = WIRING[port][pin];
+    /* The level comes first, so that an input turns into an output without a glitch. */
+    bank_of(wire)->set_reset = (high ? 1U : 1U << 16) << (wire & 0xFU);
+    set_mode(wire, PUSH_PULL_10_MHZ);
+}
+
+bool glasswork_board_read_pin(int32_t port, int32_t pin) {
+    const uint32_t wire = WIRING[port][pin];
+    set_mode(wire, FLOATING_INPUT);
+    return (bank_of(wire)->input >> (wire & 0xFU) & 1U) != 0;
+}
+
+void glasswork_board_wait_nanos(int32_t nanos) {
+    /* A debugger that detaches may stop the cycle counter, so each wait starts it. */
+    DEMCR |= DEMCR_TRCENA;
+    DWT_CTRL |= DWT_CTRL_CYCCNTENA;
+    const uint32_t start = DWT_CYCCNT;
+    const uint32_t cycles = ((uint32_t)nanos * CPU_MHZ + 999U) / 1000U;
+    while (DWT_CYCCNT - start < cycles) {
+    }
+}
