@@ -93,7 +93,7 @@ public abstract class Display {
     }
 
     /** Darkens every cell. */
-    public final synchronized void clear() {
+    public synchronized void clear() {
         for (int seg = 0; seg < picture.length; seg++) {
             picture[seg] = 0;
         }

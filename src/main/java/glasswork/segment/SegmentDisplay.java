@@ -177,6 +177,7 @@ public final class SegmentDisplay extends Display {
     }
 
     private static IllegalArgumentException misfit(int needed, String what, Chip chip, int there) {
-        return new IllegalArgumentException("the glass has " + needed + what + ", but the " + chip + " drives " + there);
+        return new IllegalArgumentException(
+                "the glass has " + needed + what + ", but the " + chip + " drives " + there);
     }
 }

@@ -1,6 +1,7 @@
 package glasswork.widget;
 
 import glasswork.glass.Display;
+import glasswork.glass.Widget;
 
 /** A bar graph: cells that light in order, as for a battery or a fan's speed. */
 public final class Bar extends Widget {
@@ -39,7 +40,7 @@ public final class Bar extends Widget {
     }
 
     @Override
-    void hide(boolean hidden) {
+    protected void hide(boolean hidden) {
         for (char cell : cells) {
             display().hide(cell, hidden);
         }

@@ -40,7 +40,7 @@ public final class Clock extends Field {
     }
 
     @Override
-    void hide(boolean hidden) {
+    protected void hide(boolean hidden) {
         super.hide(hidden);
         display().hide(colon, hidden);
     }

@@ -2,6 +2,7 @@ package glasswork.widget;
 
 import glasswork.glass.Display;
 import glasswork.glass.Stroke;
+import glasswork.glass.Widget;
 
 /** A widget on a run of digits. */
 abstract class Field extends Widget {
@@ -25,7 +26,7 @@ abstract class Field extends Widget {
     }
 
     @Override
-    void hide(boolean hidden) {
+    protected void hide(boolean hidden) {
         for (int digit = first; digit <= last; digit++) {
             display().hideDigit(digit, hidden);
         }

@@ -1,6 +1,7 @@
 package glasswork.widget;
 
 import glasswork.glass.Display;
+import glasswork.glass.Widget;
 
 /** A symbol that is dark, lit or blinking. */
 public final class Icon extends Widget {
@@ -32,7 +33,7 @@ public final class Icon extends Widget {
     }
 
     @Override
-    void hide(boolean hidden) {
+    protected void hide(boolean hidden) {
         display().hide(cell, hidden);
     }
 }

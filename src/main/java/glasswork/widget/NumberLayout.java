@@ -83,7 +83,9 @@ final class NumberLayout {
     /** Draws the padding, the minus and the blanks, leftwards from a digit. Returns whether the minus fits. */
     private static boolean lead(Field field, int from, boolean negative, boolean zeroPad) {
         int digit = from;
-        while (zeroPad && (!negative || field.canShow(digit - 1, Field.MINUS)) && field.put(digit, Stroke.ofFigure(0), false)) {
+        while (zeroPad
+                && (!negative || field.canShow(digit - 1, Field.MINUS))
+                && field.put(digit, Stroke.ofFigure(0), false)) {
             digit--;
         }
         if (negative && !field.put(digit--, Field.MINUS, false)) {

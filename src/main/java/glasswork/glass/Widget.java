@@ -1,7 +1,4 @@
-package glasswork.widget;
-
-import glasswork.glass.Activity;
-import glasswork.glass.Display;
+package glasswork.glass;
 
 /** A group of cells that can blink. Blinking hides what is drawn without changing it, so drawing may go on. */
 public abstract class Widget extends Activity {
@@ -13,7 +10,8 @@ public abstract class Widget extends Activity {
     /** The time into the cycle of both phases. */
     private char cycleMillis;
 
-    Widget(Display display) {
+    /** A widget that is steady. */
+    protected Widget(Display display) {
         super(display);
     }
 
@@ -62,5 +60,6 @@ public abstract class Widget extends Activity {
         return (hidden ? cycle : phaseMillis) - cycleMillis;
     }
 
-    abstract void hide(boolean hidden);
+    /** Hides all that the widget draws, or shows it again. The display's monitor is held. */
+    protected abstract void hide(boolean hidden);
 }
