@@ -1,5 +1,6 @@
 package glasswork.cli.options;
 
+import glasswork.segment.Chip;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
@@ -7,15 +8,21 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The parts that {@code --chip} takes. */
 public enum Part {
-    GA1621,
-    HK1621,
-    HT1621,
-    AIP1621A,
-    GS1622,
-    GS1622_44,
-    HT1622,
-    CS1671,
-    KS0108;
+    GA1621(Chip.GA1621),
+    HK1621(Chip.HK1621),
+    HT1621(Chip.HT1621),
+    AIP1621A(Chip.AIP1621A),
+    GS1622(Chip.GS1622),
+    GS1622_44(Chip.GS1622_44),
+    HT1622(Chip.HT1622),
+    CS1671(null),
+    KS0108(null);
+
+    private final transient Chip chip;
+
+    Part(Chip chip) {
+        this.chip = chip;
+    }
 
     /** The part of this name, in any letter case. */
     public static Part named(String name) {
@@ -30,7 +37,15 @@ public enum Part {
 
     /** Whether the part drives dots over the parallel bus, rather than segments over the serial one. */
     public boolean isDotMatrix() {
-        return this == CS1671 || this == KS0108;
+        return chip == null;
+    }
+
+    /** The driver's description of a segment part. */
+    public Chip chip() {
+        if (isDotMatrix()) {
+            throw new IllegalStateException(this + " drives no segments");
+        }
+        return chip;
     }
 
     /** The name as the command line spells it. */

@@ -1,5 +1,6 @@
 package glasswork.cli.options;
 
+import glasswork.bus.Selects;
 import glasswork.files.BadInput;
 import java.util.Locale;
 import picocli.CommandLine.Option;
@@ -22,6 +23,11 @@ public final class SelectOption {
             return USUAL;
         }
         String words = given.replace(" ", "").toLowerCase(Locale.ROOT);
+        try {
+            new Selects(words);
+        } catch (IllegalArgumentException wrong) {
+            throw new BadInput("--select " + given + ": " + wrong.getMessage());
+        }
         return words;
     }
 
