@@ -1,0 +1,39 @@
+package glasswork.checks;
+
+import static glasswork.checks.Checkout.assertNone;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.Test;
+
+public class DeviceCodeTest {
+    @Test
+    public void theLibraryLinksOnTheDevice() throws IOException {
+        assertNone(DeviceRules.breaches(ClassFile.library(), Api.device()));
+    }
+
+    @Test
+    public void theExamplesLinkOnTheDevice() throws IOException {
+        assertNone(DeviceRules.breaches(examples(), Api.device().add(ClassFile.library())));
+    }
+
+    @Test
+    public void theLibrarysDeviceTestsLinkOnTheDevice() throws IOException {
+        assertNone(DeviceRules.breaches(libraryTests(), Api.deviceTest().add(ClassFile.library())));
+    }
+
+    @Test
+    public void theExamplesDeviceTestsLinkOnTheDevice() throws IOException {
+        Api api = Api.deviceTest().add(ClassFile.library()).add(libraryTests()).add(examples());
+        List<ClassFile> tests = ClassFile.compiledFrom("examples/src/test/java", "examples/target/test-classes");
+        assertNone(DeviceRules.breaches(tests, api));
+    }
+
+    private static List<ClassFile> examples() throws IOException {
+        return ClassFile.compiledFrom("examples/src/main/java", "examples/target/classes");
+    }
+
+    private static List<ClassFile> libraryTests() throws IOException {
+        return ClassFile.compiledFrom("src-test/device/java", "target/library/test-classes");
+    }
+}
