@@ -19,6 +19,7 @@
     <module>platform-config/microej-mock</module>
     <module>platform-config/cortex-m</module>
     <module>tools/cli</module>
+    <module>tools/archive</module>
     <module>tools/checks</module>
   </modules>
 

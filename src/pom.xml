@@ -14,6 +14,10 @@
 
   <properties>
     <desktop.tests>${project.basedir}/../src-test/desktop/java</desktop.tests>
+    <!-- The classes that pitest mutates, and the tests that it runs. -->
+    <targetClasses>glasswork.*</targetClasses>
+    <targetTests>glasswork.*</targetTests>
+    <jars>${project.basedir}/../target</jars>
   </properties>
 
   <build>
@@ -27,7 +31,7 @@
           <execution>
             <id>default-jar</id>
             <configuration>
-              <outputDirectory>${project.basedir}/../target</outputDirectory>
+              <outputDirectory>${jars}</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -45,6 +49,74 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <configuration>
+          <excludedTestClasses>
+            <pattern>*AllocationTest</pattern>
+          </excludedTestClasses>
+          <jvmArgs>
+            <arg>-Dglasswork.root=${glasswork.root}</arg>
+          </jvmArgs>
+          <mutationThreshold>90</mutationThreshold>
+          <outputFormats>
+            <format>HTML</format>
+            <format>CSV</format>
+          </outputFormats>
+          <threads>2</threads>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${jars}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <jarOutputDirectory>${jars}</jarOutputDirectory>
+                  <doclint>all,-missing</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                  <bottom/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
