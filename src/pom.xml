@@ -14,9 +14,10 @@
 
   <properties>
     <desktop.tests>${project.basedir}/../src-test/desktop/java</desktop.tests>
-    <!-- The classes that pitest mutates, and the tests that it runs. -->
+    <!-- For pitest; set here so that the command line can override them. -->
     <targetClasses>glasswork.*</targetClasses>
     <targetTests>glasswork.*</targetTests>
+    <threads>2</threads>
     <jars>${project.basedir}/../target</jars>
   </properties>
 
@@ -65,7 +66,6 @@
             <format>HTML</format>
             <format>CSV</format>
           </outputFormats>
-          <threads>2</threads>
         </configuration>
       </plugin>
     </plugins>
