@@ -25,5 +25,19 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../resources/glass</directory>
+        <targetPath>glasswork/files/glass</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

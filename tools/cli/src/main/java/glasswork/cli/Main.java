@@ -1,5 +1,6 @@
 package glasswork.cli;
 
+import glasswork.cli.convert.GlassCommand;
 import glasswork.cli.options.Part;
 import glasswork.cli.terminal.Terminal;
 import glasswork.files.BadInput;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         subcommands = {
+            GlassCommand.class,
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

@@ -23,15 +23,18 @@ public final class InputFile {
 
     /** The whole file. A larger one than the limit is refused without being read to its end. */
     public static byte[] read(Path file, int limitMebibytes) {
-        int limitBytes = limitMebibytes << 20;
         try (InputStream in = open(file)) {
-            byte[] bytes = in.readNBytes(limitBytes + 1);
-            if (bytes.length > limitBytes) {
-                throw new BadInput(file, "is larger than the limit of " + limitMebibytes + " MiB");
-            }
+            byte[] bytes = in.readNBytes((limitMebibytes << 20) + 1);
+            checkSize(file, bytes, limitMebibytes);
             return bytes;
         } catch (IOException e) {
             throw new BadInput(file, e);
+        }
+    }
+
+    static void checkSize(Path file, byte[] bytes, int limitMebibytes) {
+        if (bytes.length > limitMebibytes << 20) {
+            throw new BadInput(file, "is larger than the limit of " + limitMebibytes + " MiB");
         }
     }
 

@@ -9,7 +9,8 @@ public final class Printable {
     /** The text with each control or invisible character spelt out, as in {@code <U+001B>}. */
     public static String of(String text) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints().forEach(c -> shown.append(isHidden(c) ? String.format("<U+%04X>", c) : Character.toString(c)));
+        text.codePoints()
+                .forEach(c -> shown.append(isHidden(c) ? String.format("<U+%04X>", c) : Character.toString(c)));
         return shown.toString();
     }
 

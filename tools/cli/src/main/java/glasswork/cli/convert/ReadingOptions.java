@@ -1,0 +1,68 @@
+package glasswork.cli.convert;
+
+import glasswork.files.GlassFile;
+import glasswork.files.GlassFiles;
+import glasswork.files.Renames;
+import glasswork.files.TableOptions;
+import glasswork.files.TextFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that say how a glass file or pin table is saved, wired and named. */
+final class ReadingOptions {
+    @Option(names = "--encoding", paramLabel = "E", description = "The table's encoding, such as GBK.")
+    private String encoding;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet that holds the table.")
+    private String sheet;
+
+    @Option(
+            names = "--segs",
+            paramLabel = "PINS",
+            description = "The table's pins in the order of the SEG lines, such as 24-13,x,5-12; x skips a line.")
+    private String segs;
+
+    @Option(names = "--first-seg", paramLabel = "N", description = "The SEG line of the first pin (default: 0).")
+    private int firstSeg;
+
+    @Option(
+            names = "--commons",
+            paramLabel = "LIST",
+            description = "The table's commons in the order of the COM lines, such as 4-1.")
+    private String commons;
+
+    @Option(
+            names = "--digit-order",
+            paramLabel = "LIST",
+            description = "The table's digits from left to right, such as 6-1.")
+    private String digits;
+
+    @Option(names = "--stroke-first", description = "Read A1 as stroke A of digit 1.")
+    private boolean strokeFirst;
+
+    @Option(
+            names = "--rename",
+            paramLabel = "OLD=NEW",
+            description = "Rename a cell (P1=3DP), a stroke of each digit (#I=#J), or drop a cell (LOGO=).")
+    private List<String> renames = new ArrayList<>();
+
+    /** Reads the file, and prints its warnings. */
+    GlassFile read(Path file, PrintWriter err) {
+        TableOptions options = new TableOptions(
+                encoding == null ? null : TextFile.encoding(encoding),
+                sheet,
+                segs,
+                firstSeg,
+                commons,
+                digits,
+                strokeFirst,
+                new Renames(renames));
+        GlassFile read = GlassFiles.read(file, options);
+        read.warnings().forEach(warning -> err.println("glasswork: warning: " + warning));
+        err.flush();
+        return read;
+    }
+}

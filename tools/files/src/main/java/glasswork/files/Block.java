@@ -1,0 +1,165 @@
+package glasswork.files;
+
+import glasswork.files.Table.Crossing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * One block of a pin table, turned so that the pins run across: a header of pin numbers, a row for each common, and
+ * whatever else stands before the next header.
+ */
+final class Block {
+    private final List<Field> header;
+    private final List<Field> above;
+    private final NavigableMap<Integer, Field> pins = new TreeMap<>();
+    private final List<List<Field>> rows = new ArrayList<>();
+
+    /** The second argument is the header just above this one if it has no rows of its own, and is otherwise empty. */
+    private Block(List<Field> header, List<Field> above) {
+        this.header = header;
+        this.above = above;
+        header.stream().filter(Block::isPin).forEach(field -> pins.put(field.column(), field));
+    }
+
+    /** The blocks of a sheet whose pins run across; none if they do not. */
+    static List<Block> find(Sheet sheet) {
+        List<Block> blocks = new ArrayList<>();
+        Block last = null;
+        for (List<Field> row : sheet.rows()) {
+            if (isHeader(row)) {
+                boolean doubled = last != null && last.rows.isEmpty() && 2 * last.pins.size() > row.size();
+                last = new Block(row, doubled ? last.header : List.of());
+                blocks.add(last);
+            } else if (last != null) {
+                last.rows.add(row);
+            }
+        }
+        return blocks;
+    }
+
+    private static boolean isHeader(List<Field> row) {
+        long commons =
+                row.stream().filter(Block::isCommon).map(Field::text).distinct().count();
+        long numbers = row.stream().filter(Block::isPin).count();
+        long words =
+                row.stream().filter(field -> !isPin(field) && !isCommon(field)).count();
+        boolean isNamed = row.stream().anyMatch(field -> Labels.headsPins(field.text()));
+        return commons != 1 && numbers > 0 && (numbers >= words || isNamed);
+    }
+
+    private static boolean isPin(Field field) {
+        return Labels.pin(field.text()) != Labels.NONE;
+    }
+
+    static boolean isCommon(Field field) {
+        return Labels.common(field.text()) != Labels.NONE;
+    }
+
+    /** How well this reads as a block: its number of pins, or 0 if no row belongs to a common. */
+    int weight() {
+        return rows.stream().anyMatch(row -> !labels(row).isEmpty()) ? pins.size() : 0;
+    }
+
+    Field corner() {
+        return header.get(0);
+    }
+
+    /** Whether two rows number the pins, as when a SEG row stands under the PIN row. */
+    boolean isNumberedTwice() {
+        return !above.isEmpty();
+    }
+
+    /** The labels of the pins by column. */
+    Map<Integer, Field> pins() {
+        return pins;
+    }
+
+    /** The label of each common's row. */
+    List<Field> commons() {
+        List<Field> commons = new ArrayList<>();
+        for (List<Field> row : rows) {
+            List<Field> labels = labels(row);
+            for (Field label : labels) {
+                if (Labels.common(label.text()) != Labels.common(labels.get(0).text())) {
+                    throw label.fault(labels.get(0).quoted() + " and " + label.quoted() + " label the same cells");
+                }
+            }
+            labels.stream().findFirst().ifPresent(commons::add);
+        }
+        return commons;
+    }
+
+    /** Everything written where a pin's column meets a common's row, the marks of common pins included. */
+    List<Crossing> crossings() {
+        List<Crossing> crossings = new ArrayList<>();
+        for (List<Field> row : rows) {
+            List<Field> labels = labels(row);
+            for (Field field : row) {
+                if (!labels.isEmpty() && pins.containsKey(field.column())) {
+                    int pin = Labels.pin(pins.get(field.column()).text());
+                    crossings.add(new Crossing(pin, Labels.common(labels.get(0).text()), field));
+                }
+            }
+        }
+        return crossings;
+    }
+
+    /** A row's labels stand beside the pins' columns. A table without such a column has them at the common pins. */
+    private List<Field> labels(List<Field> row) {
+        List<Field> all = row.stream().filter(Block::isCommon).toList();
+        List<Field> beside =
+                all.stream().filter(field -> !pins.containsKey(field.column())).toList();
+        return beside.isEmpty() ? all : beside;
+    }
+
+    /**
+     * Text that has a pin but no common, or a common but no pin, is a title or a note if it is called so or stands
+     * apart. Otherwise a label is mistyped, and cells would be lost.
+     */
+    void checkStrays(List<String> remarks) {
+        NavigableMap<Integer, List<Field>> columns = new TreeMap<>();
+        header.forEach(field -> columns.put(field.column(), new ArrayList<>(List.of(field))));
+        int lastRow = corner().row();
+        for (List<Field> row : rows) {
+            if (labels(row).isEmpty()) {
+                List<Field> inside = row.stream()
+                        .filter(field -> pins.containsKey(field.column()))
+                        .toList();
+                boolean touches = row.get(0).row() == lastRow + 1;
+                stray(row.get(0), inside, touches, "has no common, such as COM1", remarks);
+            } else {
+                lastRow = row.get(0).row();
+                row.forEach(field -> columns.computeIfAbsent(field.column(), column -> new ArrayList<>())
+                        .add(field));
+            }
+        }
+        columns.forEach((column, fields) -> {
+            if (!pins.containsKey(column)) {
+                List<Field> inside =
+                        fields.stream().filter(field -> !header.contains(field)).toList();
+                boolean afterLabels =
+                        columns.getOrDefault(column - 1, List.of()).stream().anyMatch(Block::isCommon);
+                boolean touches = pins.containsKey(column - 1) || afterLabels && pins.containsKey(column + 1);
+                stray(fields.get(0), inside, touches, "has no pin number", remarks);
+            }
+        });
+    }
+
+    private static void stray(Field head, List<Field> inside, boolean touches, String lack, List<String> remarks) {
+        List<Field> names = inside.stream()
+                .filter(field -> !isCommon(field) && !Labels.isEmptyMark(field.text()))
+                .filter(field -> !Labels.mayBeEmptyMark(field.text()))
+                .toList();
+        if (names.isEmpty() || Labels.headsNotes(head.text())) {
+            return;
+        }
+        Field first = names.get(0);
+        if (touches || names.stream().anyMatch(field -> Spelling.isStroke(field.text()))) {
+            throw first.fault(first.quoted() + " " + lack + "; label it, or label it \"Note\" to have it passed over");
+        }
+        remarks.add(first.remark(first.quoted() + " " + lack + ", and is passed over"));
+    }
+}

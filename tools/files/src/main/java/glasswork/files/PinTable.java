@@ -1,0 +1,155 @@
+package glasswork.files;
+
+import glasswork.files.Table.Crossing;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Reads a maker's table of pins against commons, whichever way it runs and however many blocks it has. */
+final class PinTable {
+    private final TableOptions options;
+    private final NavigableMap<Integer, Field> pins = new TreeMap<>();
+    private final NavigableMap<Integer, Field> commons = new TreeMap<>();
+    private final Map<List<Integer>, Field> covered = new HashMap<>();
+    private final List<Crossing> crossings = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+
+    private PinTable(TableOptions options) {
+        this.options = options;
+    }
+
+    /** The cells, unless the sheet has no pin numbers with commons beside them. */
+    static Optional<Table> read(Sheet sheet, TableOptions options) {
+        List<Block> across = Block.find(sheet);
+        List<Block> down = Block.find(sheet.transposed());
+        if (weight(across) + weight(down) == 0) {
+            return Optional.empty();
+        }
+        boolean isDown = weight(down) > weight(across);
+        PinTable table = new PinTable(options);
+        (isDown ? down : across).forEach(table::add);
+        return Optional.of(table.finish(isDown ? "pin table, pins down" : "pin table, pins across"));
+    }
+
+    private static int weight(List<Block> blocks) {
+        return blocks.stream().mapToInt(Block::weight).sum();
+    }
+
+    private void add(Block block) {
+        block.checkStrays(remarks);
+        if (block.weight() > 0 && block.isNumberedTwice() && options.segs() == null) {
+            throw block.corner()
+                    .fault("the pins are numbered twice; give their order with --segs, in the numbers that start at "
+                            + block.corner().quoted());
+        }
+        for (Field row : block.commons()) {
+            int common = Labels.common(row.text());
+            commons.putIfAbsent(common, row);
+            for (Field column : block.pins().values()) {
+                int pin = Labels.pin(column.text());
+                pins.putIfAbsent(pin, column);
+                Field earlier = covered.put(List.of(pin, common), row);
+                if (earlier != null) {
+                    throw twice(block, pin, common, earlier.equals(row) ? column : row);
+                }
+                if (covered.size() > 2 * Wiring.SEGS * Wiring.COMMONS) {
+                    throw row.fault("the table is larger than the limit of " + Wiring.SEGS + " SEGs by "
+                            + Wiring.COMMONS + " commons");
+                }
+            }
+        }
+        crossings.addAll(block.crossings());
+    }
+
+    private BadInput twice(Block block, int pin, int common, Field where) {
+        crossings.addAll(block.crossings());
+        String names = crossings.stream()
+                .filter(crossing -> crossing.pin() == pin && crossing.common() == common)
+                .map(crossing -> crossing.name().quoted())
+                .limit(2)
+                .collect(Collectors.joining(" and "));
+        return where.fault(
+                "pin " + pin + " meets COM" + common + " twice" + (names.isEmpty() ? "" : ", with " + names));
+    }
+
+    private Table finish(String form) {
+        checkComplete();
+        Map<Integer, List<Field>> byPin = new TreeMap<>();
+        crossings.forEach(
+                at -> byPin.computeIfAbsent(at.pin(), pin -> new ArrayList<>()).add(at.name()));
+        List<Field> atCommonPins = new ArrayList<>();
+        byPin.forEach((pin, names) -> {
+            if (isCommonPin(pin, names)) {
+                pins.remove(pin);
+                atCommonPins.addAll(names);
+            }
+        });
+        crossings.removeIf(crossing -> !pins.containsKey(crossing.pin()));
+        Predicate<String> isEmpty = emptyMarks(atCommonPins);
+        crossings.removeIf(crossing -> isEmpty.test(crossing.name().text())
+                && !options.renames().covers(crossing.name().text()));
+        crossings.sort(Comparator.comparingInt(Crossing::pin).thenComparingInt(Crossing::common));
+        return new Table(form, false, List.copyOf(pins.keySet()), List.copyOf(commons.keySet()), crossings, remarks);
+    }
+
+    private void checkComplete() {
+        pins.forEach((pin, column) -> commons.keySet().forEach(common -> {
+            if (!covered.containsKey(List.of(pin, common))) {
+                throw column.fault("the block of pin " + pin + " lacks COM" + common + ", which another block has");
+            }
+        }));
+        if (commons.lastKey() - commons.firstKey() >= commons.size() && options.commons() == null) {
+            throw commons.lastEntry()
+                    .getValue()
+                    .fault("the commons are " + NumberList.format(List.copyOf(commons.keySet()))
+                            + "; add the missing one, or give their order with --commons");
+        }
+    }
+
+    private boolean isCommonPin(int pin, List<Field> written) {
+        List<Field> names = written.stream()
+                .filter(name -> !Labels.isEmptyMark(name.text()) && !Labels.mayBeEmptyMark(name.text()))
+                .toList();
+        Optional<Field> label = names.stream().filter(Block::isCommon).findFirst();
+        if (label.isEmpty()) {
+            return !names.isEmpty()
+                    && names.stream().allMatch(name -> Labels.plain(name.text()).equals("COM"));
+        }
+        for (Field name : names) {
+            if (!Block.isCommon(name)) {
+                throw name.fault("pin " + pin + " is the common " + label.get().quoted() + ", yet has the cell "
+                        + name.quoted() + "; change one of them");
+            }
+            if (!commons.containsKey(Labels.common(name.text()))) {
+                throw name.fault("pin " + pin + " is the common " + name.quoted() + ", whose cells the table lacks");
+            }
+        }
+        return true;
+    }
+
+    /**
+     * A dash or a cross may be a symbol on the glass. It marks empty cells if it stands at a common pin, where no cell
+     * can be, or if it stands at several crossings and nothing else marks one as empty.
+     */
+    private Predicate<String> emptyMarks(List<Field> atCommonPins) {
+        Set<String> proven = atCommonPins.stream().map(Field::text).collect(Collectors.toSet());
+        List<String> names =
+                crossings.stream().map(crossing -> crossing.name().text()).toList();
+        List<String> marks = names.stream()
+                .filter(name -> Labels.isEmptyMark(name) || Labels.mayBeEmptyMark(name))
+                .toList();
+        boolean oneMarkOnly = names.size() == pins.size() * commons.size()
+                && marks.size() > 1
+                && Set.copyOf(marks).size() == 1;
+        return name ->
+                Labels.isEmptyMark(name) || Labels.mayBeEmptyMark(name) && (oneMarkOnly || proven.contains(name));
+    }
+}

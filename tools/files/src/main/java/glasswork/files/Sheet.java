@@ -1,0 +1,45 @@
+package glasswork.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The fields of a text table or a worksheet that are not blank. */
+final class Sheet {
+    private static final int LIMIT_FIELDS = 20_000;
+    private static final int LIMIT_FIELD_LENGTH = 2_000;
+
+    private final NavigableMap<Integer, NavigableMap<Integer, Field>> rows = new TreeMap<>();
+    private int size;
+
+    void add(Field field) {
+        if (field.text().length() > LIMIT_FIELD_LENGTH) {
+            throw field.fault("a field is longer than the limit of " + LIMIT_FIELD_LENGTH + " characters");
+        }
+        if (!field.text().isEmpty()) {
+            if (++size > LIMIT_FIELDS) {
+                throw field.fault("there are more fields than the limit of " + LIMIT_FIELDS);
+            }
+            rows.computeIfAbsent(field.row(), row -> new TreeMap<>()).put(field.column(), field);
+        }
+    }
+
+    /** The rows that hold anything, from the top, each from the left. */
+    List<List<Field>> rows() {
+        List<List<Field>> all = new ArrayList<>();
+        rows.values().forEach(row -> all.add(List.copyOf(row.values())));
+        return all;
+    }
+
+    Stream<Field> fields() {
+        return rows.values().stream().flatMap(row -> row.values().stream());
+    }
+
+    Sheet transposed() {
+        Sheet turned = new Sheet();
+        fields().forEach(field -> turned.add(field.transposed()));
+        return turned;
+    }
+}
