@@ -94,6 +94,13 @@ public final class Panel extends Display {
         trusted = true;
     }
 
+    /** Darkens the whole canvas, and lifts its clip. */
+    @Override
+    public synchronized void clear() {
+        canvas.unclip();
+        canvas.clear();
+    }
+
     /** Turns a started panel's display off, or on again, at once. The picture is kept, and drawing goes on. */
     public synchronized void setOn(boolean on) {
         this.on = on;

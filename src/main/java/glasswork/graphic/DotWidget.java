@@ -1,0 +1,54 @@
+package glasswork.graphic;
+
+import glasswork.glass.Widget;
+
+/**
+ * A widget that owns a box on a panel. Each change repaints the box, and the flush finds the bytes that differ. Any
+ * thread may call it.
+ */
+public abstract class DotWidget extends Widget {
+    final int left;
+    final int top;
+    final int width;
+    final int height;
+
+    private final Canvas canvas;
+    private boolean hidden;
+
+    DotWidget(Panel panel, int x, int y, int width, int height) {
+        super(panel);
+        canvas = panel.canvas();
+        if (x < 0 || y < 0 || width < 1 || height < 1 || x > canvas.width() - width || y > canvas.height() - height) {
+            throw new IllegalArgumentException(
+                    "the panel has no box of " + width + " x " + height + " at " + x + ", " + y);
+        }
+        left = x;
+        top = y;
+        this.width = width;
+        this.height = height;
+    }
+
+    @Override
+    protected final void hide(boolean hidden) {
+        this.hidden = hidden;
+        repaint();
+    }
+
+    /** Draws on the box, which is dark and is the clip. */
+    abstract void paint(Canvas canvas);
+
+    /** Call with the panel's monitor held. The application's clip is put back afterwards. */
+    final void repaint() {
+        Raster raster = canvas.raster;
+        int clipLeft = raster.left;
+        int clipTop = raster.top;
+        int clipWidth = raster.right - clipLeft;
+        int clipHeight = raster.bottom - clipTop;
+        canvas.clip(left, top, width, height);
+        canvas.clear();
+        if (!hidden) {
+            paint(canvas);
+        }
+        canvas.clip(clipLeft, clipTop, clipWidth, clipHeight);
+    }
+}
