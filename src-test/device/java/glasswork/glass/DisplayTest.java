@@ -7,152 +7,172 @@ import glasswork.testing.Refusal;
 import org.junit.Test;
 
 public class DisplayTest {
-/** Keeps a hex digit for each SEG, and is told only of the range that changed. */
-private static final class Sent extends Display {
-final char[] segs = {'-', '-', '-'};
-int span;
+    /** Keeps a hex digit for each SEG, and is told only of the range that changed. */
+    private static final class Sent extends Display {
+        final char[] segs = {'-', '-', '-'};
+        int span;
 
-Sent() {
-super(Glasses.of("1B 1C X Y 2B 2C X 2DP Z"));
-}
+        Sent() {
+            super(Glasses.of("1B 1C X Y 2B 2C X 2DP Z"));
+        }
 
-@Override
-public void start() {
-flush();
-}
+        @Override
+        public void start() {
+            flush();
+        }
 
-@Override
-public int heal() {
-return IDLE;
-}
+        @Override
+        public int heal() {
+            return IDLE;
+        }
 
-@Override
-protected void send(int fromSeg, int toSeg) {
-span = Math.max(0, toSeg - fromSeg);
-for (int seg = fromSeg; seg < toSeg; seg++) {
-segs[seg] = Integer.toHexString(litCommons(seg)).charAt(0);
-}
-}
+        @Override
+        protected void send(int fromSeg, int toSeg) {
+            span = Math.max(0, toSeg - fromSeg);
+            for (int seg = fromSeg; seg < toSeg; seg++) {
+                segs[seg] = Integer.toHexString(litCommons(seg)).charAt(0);
+            }
+        }
 
-String flushed() {
-flush();
-return new String(segs);
-}
-}
+        String flushed() {
+            flush();
+            return new String(segs);
+        }
+    }
 
-private static final class Timer extends Activity {
-final int sleepMillis;
-int elapsed = -1;
-Timer starts;
+    private static final class Timer extends Activity {
+        final int sleepMillis;
+        int elapsed = -1;
+        Timer starts;
 
-Timer(Display display, int sleepMillis) {
-super(display);
-this.sleepMillis = sleepMillis;
-}
+        Timer(Display display, int sleepMillis) {
+            super(display);
+            this.sleepMillis = sleepMillis;
+        }
 
-@Override
-protected int advance(int elapsedMillis) {
-elapsed = elapsedMillis;
-if (starts != null) {
-starts.restart();
-starts = null;
-}
-return sleepMillis;
-}
-}
+        @Override
+        protected int advance(int elapsedMillis) {
+            elapsed = elapsedMillis;
+            if (starts != null) {
+                starts.restart();
+                starts = null;
+            }
+            return sleepMillis;
+        }
+    }
 
-private final Sent display = new Sent();
+    private final Sent display = new Sent();
 
-@Test
-public void oneNameLightsAllItsCells() {
-display.set(display.glass().cell("X"), true);
-assertEquals("440", display.flushed());
-}
+    @Test
+    public void oneNameLightsAllItsCells() {
+        display.set(display.glass().cell("X"), true);
+        assertEquals("440", display.flushed());
+    }
 
-@Test
-public void onlyTheChangedRangeIsOffered() {
-display.flush();
-display.setDigit(2, Stroke.B);
-assertEquals("010", display.flushed());
-assertEquals(1, display.span);
-display.flush();
-assertEquals(0, display.span);
-}
+    @Test
+    public void onlyTheChangedRangeIsOffered() {
+        display.flush();
+        display.setDigit(2, Stroke.B);
+        assertEquals("010", display.flushed());
+        assertEquals(1, display.span);
+        display.flush();
+        assertEquals(0, display.span);
+    }
 
-@Test
-public void aDigitIsRedrawnAfterOneOfItsCellsWasSet() {
-display.setDigit(2, Stroke.B);
-display.set(display.glass().cell("2DP"), true);
-assertEquals("090", display.flushed());
-display.setDigit(2, Stroke.B);
-assertEquals("010", display.flushed());
-display.set(0, false);
-display.setDigit(1, -1);
-assertEquals("310", display.flushed());
-}
+    @Test
+    public void aDigitIsRedrawnAfterOneOfItsCellsWasSet() {
+        display.setDigit(2, Stroke.B);
+        display.set(display.glass().cell("2DP"), true);
+        assertEquals("090", display.flushed());
+        display.setDigit(2, Stroke.B);
+        assertEquals("010", display.flushed());
+        display.set(0, false);
+        display.setDigit(1, -1);
+        assertEquals("310", display.flushed());
+    }
 
-@Test
-public void clearingGoesThroughTheBuffer() {
-display.setDigit(1, Stroke.C);
-display.set(display.glass().cell("Z"), true);
-display.flush();
-display.clear();
-assertEquals("000", display.flushed());
-display.setDigit(1, Stroke.C);
-assertEquals("200", display.flushed());
-}
+    @Test
+    public void clearingGoesThroughTheBuffer() {
+        display.setDigit(1, Stroke.C);
+        display.set(display.glass().cell("Z"), true);
+        display.flush();
+        display.clear();
+        assertEquals("000", display.flushed());
+        display.setDigit(1, Stroke.C);
+        assertEquals("200", display.flushed());
+    }
 
-@Test
-public void aCoverLeavesThePictureBeneathIt() {
-display.flush();
-display.cover(new byte[] {1, 2, 3});
-display.setDigit(1, Stroke.C);
-assertEquals("123", display.flushed());
-display.cover(null);
-assertEquals("200", display.flushed());
-}
+    @Test
+    public void aCoverLeavesThePictureBeneathIt() {
+        display.flush();
+        display.cover(new byte[] {1, 2, 3});
+        display.setDigit(1, Stroke.C);
+        assertEquals("123", display.flushed());
+        display.cover(null);
+        assertEquals("200", display.flushed());
+    }
 
-@Test
-public void whatTheGlassLacksIsRefused() {
-new Refusal() { @Override protected void call() { display.set(9, true); } }.says("the glass has no cell 9");
-new Refusal() { @Override protected void call() { display.setDigit(3, 0); } }.says("the glass has no digit 3");
-new Refusal() { @Override protected void call() { display.hideDigit(0, true); } }.says("the glass has no digit 0");
-new Refusal() { @Override protected void call() { display.cover(new byte[2]); } }.says("a cover has a byte for each SEG");
-}
+    @Test
+    public void whatTheGlassLacksIsRefused() {
+        new Refusal() {
+            @Override
+            protected void call() {
+                display.set(9, true);
+            }
+        }.says("the glass has no cell 9");
+        new Refusal() {
+            @Override
+            protected void call() {
+                display.setDigit(3, 0);
+            }
+        }.says("the glass has no digit 3");
+        new Refusal() {
+            @Override
+            protected void call() {
+                display.hideDigit(0, true);
+            }
+        }.says("the glass has no digit 0");
+        new Refusal() {
+            @Override
+            protected void call() {
+                display.cover(new byte[2]);
+            }
+        }.says("a cover has a byte for each SEG");
+    }
 
-@Test
-public void aTickFlushesAndReturnsTheShortestSleep() {
-assertEquals(Display.IDLE, display.tick(0));
-assertEquals("000", new String(display.segs));
-new Timer(display, 30).restart();
-new Timer(display, 20).restart();
-new Timer(display, 40).restart();
-assertEquals(20, display.tick(0));
-}
+    @Test
+    public void aTickFlushesAndReturnsTheShortestSleep() {
+        assertEquals(Display.IDLE, display.tick(0));
+        assertEquals("000", new String(display.segs));
+        new Timer(display, 30).restart();
+        new Timer(display, 20).restart();
+        new Timer(display, 40).restart();
+        assertEquals(20, display.tick(0));
+    }
 
-@Test
-public void elapsedTimeSurvivesWrapsAndJumpsBack() {
-Timer timer = new Timer(display, 1);
-timer.restart();
-timer.restart();
-display.tick(Integer.MAX_VALUE - 2);
-assertEquals(0, timer.elapsed);
-display.tick(Integer.MIN_VALUE + 2);
-assertEquals(5, timer.elapsed);
-display.tick(Integer.MAX_VALUE - 1000);
-assertEquals(0, timer.elapsed);
-display.tick(Integer.MAX_VALUE - 993L + (1L << 32));
-assertEquals(7, timer.elapsed);
-}
+    @Test
+    public void elapsedTimeSurvivesWrapsAndJumpsBack() {
+        Timer timer = new Timer(display, 1);
+        timer.restart();
+        timer.restart();
+        display.tick(Integer.MAX_VALUE - 2);
+        assertEquals(0, timer.elapsed);
+        display.tick(Integer.MIN_VALUE + 2);
+        assertEquals(5, timer.elapsed);
+        display.tick(Integer.MAX_VALUE - 1000);
+        assertEquals(0, timer.elapsed);
+        display.tick(Integer.MAX_VALUE - 993L + (1L << 32));
+        assertEquals(7, timer.elapsed);
+    }
 
-@Test
-public void anActivityStartedDuringATickGetsAnotherAtOnce() {
-Timer early = new Timer(display, 50);
-Timer late = new Timer(display, 50);
-early.restart();
-late.restart();
-late.starts = early;
-assertEquals(0, display.tick(0));
-assertEquals(50, display.tick(0));
-}
+    @Test
+    public void anActivityStartedDuringATickGetsAnotherAtOnce() {
+        Timer early = new Timer(display, 50);
+        Timer late = new Timer(display, 50);
+        early.restart();
+        late.restart();
+        late.starts = early;
+        assertEquals(0, display.tick(0));
+        assertEquals(50, display.tick(0));
+    }
 }

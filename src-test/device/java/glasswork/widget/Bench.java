@@ -1,6 +1,5 @@
 package glasswork.widget;
 
-
 import glasswork.bus.Supply;
 import glasswork.glass.Glass;
 import glasswork.segment.Chip;
@@ -10,36 +9,36 @@ import glasswork.testing.Glasses;
 
 /** A started display on a simulated chip, read as a person would. */
 final class Bench {
-final SegmentBoard board;
-final SegmentDisplay lcd;
+    final SegmentBoard board;
+    final SegmentDisplay lcd;
 
-Bench(String names) {
-this(Glasses.of(names), Chip.GA1621);
-}
+    Bench(String names) {
+        this(Glasses.of(names), Chip.GA1621);
+    }
 
-Bench(Glass glass, Chip chip) {
-board = new SegmentBoard(chip.name(), glass, (glass.segs() + 31) / 32, Supply.VOLTS_3);
-lcd = new SegmentDisplay(chip, board.fastBus(), glass);
-lcd.start();
-}
+    Bench(Glass glass, Chip chip) {
+        board = new SegmentBoard(chip.name(), glass, (glass.segs() + 31) / 32, Supply.VOLTS_3);
+        lcd = new SegmentDisplay(chip, board.fastBus(), glass);
+        lcd.start();
+    }
 
-int cell(String name) {
-return lcd.glass().cell(name);
-}
+    int cell(String name) {
+        return lcd.glass().cell(name);
+    }
 
-void assertReads(String expected) {
-lcd.flush();
-board.assertText(1, lcd.glass().digits(), expected);
-}
+    void assertReads(String expected) {
+        lcd.flush();
+        board.assertText(1, lcd.glass().digits(), expected);
+    }
 
-/** The names of the lit cells, each followed by a space. */
-String lit() {
-lcd.flush();
-StringBuilder names = new StringBuilder();
-Glass glass = lcd.glass();
-for (int cell = 0; cell < glass.cells(); cell++) {
-names.append(board.isLit(glass.seg(cell), glass.com(cell)) ? glass.name(cell) + " " : "");
-}
-return names.toString();
-}
+    /** The names of the lit cells, each followed by a space. */
+    String lit() {
+        lcd.flush();
+        StringBuilder names = new StringBuilder();
+        Glass glass = lcd.glass();
+        for (int cell = 0; cell < glass.cells(); cell++) {
+            names.append(board.isLit(glass.seg(cell), glass.com(cell)) ? glass.name(cell) + " " : "");
+        }
+        return names.toString();
+    }
 }
