@@ -1,0 +1,2 @@
+/** A temperature recorder on a dot-matrix panel. */
+package glasswork.examples.graph;
