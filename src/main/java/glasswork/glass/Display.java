@@ -144,7 +144,7 @@ public abstract class Display {
         return (cover != null ? cover[seg] : picture[seg] & ~hidden[seg]) & 0xFF;
     }
 
-    final void wake(Activity activity) {
+    final synchronized void wake(Activity activity) {
         woken = true;
         Activity last = null;
         for (Activity other = activities; other != null; other = other.next) {
