@@ -72,9 +72,13 @@ public class AutomaticLayoutTest {
 
     @Test
     public void everyDigitAndIconOfAnyGlassHasDotsOfItsOwn() {
-        Glass gapped = new GlassBuilder().add(0, 0, "1BC").add(0, 1, "3ADEG").add(0, 2, "\u6e29\u5ea6").build();
-        List<Glass> glasses = List.of(
-                ThermostatGlass.GLASS, Pdc6x1Glass.GLASS, Dm8ba10Glass.GLASS, Glass.grid(32, 8), gapped);
+        Glass gapped = new GlassBuilder()
+                .add(0, 0, "1BC")
+                .add(0, 1, "3ADEG")
+                .add(0, 2, "\u6e29\u5ea6")
+                .build();
+        List<Glass> glasses =
+                List.of(ThermostatGlass.GLASS, Pdc6x1Glass.GLASS, Dm8ba10Glass.GLASS, Glass.grid(32, 8), gapped);
         for (Glass glass : glasses) {
             for (String select : List.of("1", "0,1", "00,01,10")) {
                 Panel panel = new Panel(new DotBoard(select).bus());

@@ -134,7 +134,8 @@ public class CanvasPropertyTest {
     }
 
     private static Font font(Bitmap[] glyphs, int spacing) {
-        StringBuilder table = new StringBuilder("\1" + (char) glyphs[0].height() + (char) spacing + "\2ab\0\u4e2d\u4e2d\2");
+        StringBuilder table =
+                new StringBuilder("\1" + (char) glyphs[0].height() + (char) spacing + "\2ab\0\u4e2d\u4e2d\2");
         StringBuilder dots = new StringBuilder();
         int start = table.length() + glyphs.length + 1;
         table.append((char) start);

@@ -68,7 +68,12 @@ public class GraphicAllocationTest {
 
     @Test
     public void aDrawnGlassAllocatesNothing() {
-        Glass glass = new GlassBuilder().add(0, 0, "1A").add(0, 1, "1H").add(0, 2, "1DP").add(1, 0, "ON").build();
+        Glass glass = new GlassBuilder()
+                .add(0, 0, "1A")
+                .add(0, 1, "1H")
+                .add(0, 2, "1DP")
+                .add(1, 0, "ON")
+                .build();
         DrawnGlass drawn = new DrawnGlass(panel(false), GlassLayout.automatic(glass, 128, 64));
         int icon = glass.cell("ON");
         Allocations.assertNone(4, 200, i -> {

@@ -42,7 +42,11 @@ final class NaiveCanvas {
         BigInteger run = BigInteger.valueOf(Math.max(1, x1 - x0));
         BigInteger twiceRise = BigInteger.valueOf(2 * Math.abs(y1 - y0));
         return (x, y) -> {
-            long moved = twiceRise.multiply(BigInteger.valueOf(x - x0)).add(run).divide(run.shiftLeft(1)).longValue();
+            long moved = twiceRise
+                    .multiply(BigInteger.valueOf(x - x0))
+                    .add(run)
+                    .divide(run.shiftLeft(1))
+                    .longValue();
             return x >= x0 && x <= x1 && y == y0 + Long.signum(y1 - y0) * moved;
         };
     }

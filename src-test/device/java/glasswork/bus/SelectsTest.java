@@ -57,7 +57,8 @@ public class SelectsTest {
 
     @Test
     public void malformedSchemesAreRefused() {
-        String[] schemes = {"", ",", "1,", ",1", "1x,1", "1,x1", "1,0,1", "1x, x1", "12", "1xxx", "00,01,10,11", "0,1;0"};
+        String[] schemes = {"", ",", "1,", ",1", "1x,1", "1,x1", "1,0,1", "1x, x1", "12", "1xxx", "00,01,10,11", "0,1;0"
+        };
         for (String scheme : schemes) {
             assertRefused(
                     scheme,

@@ -19,7 +19,10 @@ public class DotDriverTest {
             @Override
             public void cycle(long nanos, int chips, boolean isData, boolean isRead, int value) {
                 if (!isRead) {
-                    writes.append(chips).append(isData ? 'd' : 'i').append(Integer.toHexString(value)).append(' ');
+                    writes.append(chips)
+                            .append(isData ? 'd' : 'i')
+                            .append(Integer.toHexString(value))
+                            .append(' ');
                 }
             }
         });

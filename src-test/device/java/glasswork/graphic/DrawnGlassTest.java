@@ -25,7 +25,8 @@ public class DrawnGlassTest {
 
     private String refusal(Glass glass, int last, int x, int y, int width, int height) {
         try {
-            return new DrawnGlass(panel, new GlassLayout(glass).digits(1, last, x, y, width, height, 9)).glass() == glass
+            return new DrawnGlass(panel, new GlassLayout(glass).digits(1, last, x, y, width, height, 9)).glass()
+                            == glass
                     ? "none"
                     : "another glass";
         } catch (IllegalArgumentException e) {
@@ -143,7 +144,8 @@ public class DrawnGlassTest {
 
     @Test
     public void cellsOfOneNameShareAnIconAndOtherDotsAreLeftAlone() {
-        Glass glass = new GlassBuilder().add(0, 0, "X").add(1, 0, "X").add(2, 0, "Y").build();
+        Glass glass =
+                new GlassBuilder().add(0, 0, "X").add(1, 0, "X").add(2, 0, "Y").build();
         GlassLayout layout = new GlassLayout(glass).icon(2, 3, 0, BLOCK).icon(1, 0, 0, Bitmap.of("#.", ".#"));
         DrawnGlass lcd = new DrawnGlass(panel, layout);
         panel.canvas().pixel(1, 0, true);

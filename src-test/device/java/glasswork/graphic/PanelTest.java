@@ -153,7 +153,8 @@ public class PanelTest {
             try {
                 fail("took " + new Panel(board.bus(), Mounting.USUAL.withMirroredChip(chip)));
             } catch (IllegalArgumentException e) {
-                String expected = chip == 2 ? "a mirrored chip is not among the panel's 2" : "a panel has no chip " + chip;
+                String expected =
+                        chip == 2 ? "a mirrored chip is not among the panel's 2" : "a panel has no chip " + chip;
                 assertEquals(expected, e.getMessage());
             }
         }
@@ -164,7 +165,8 @@ public class PanelTest {
         board.model().setDuty(32);
         board.model().setMirrored(0, true);
         board.model().setMirrored(1, true);
-        Mounting mounting = Mounting.USUAL.withRows(64).upsideDown().withMirroredChip(0).withRows(32);
+        Mounting mounting =
+                Mounting.USUAL.withRows(64).upsideDown().withMirroredChip(0).withRows(32);
         Panel panel = new Panel(board.bus(), mounting.withMirroredChip(1));
         panel.start();
         panel.canvas().bitmap(125, 30, Bitmap.of("..#", "###"));

@@ -44,7 +44,8 @@ final class Pictures {
     static void assertOnModule(Canvas canvas, DotBoard board, boolean upsideDown) {
         for (int y = 0; y < board.height(); y++) {
             for (int x = 0; x < board.width(); x++) {
-                boolean lit = upsideDown ? canvas.isLit(board.width() - 1 - x, board.height() - 1 - y) : canvas.isLit(x, y);
+                boolean lit =
+                        upsideDown ? canvas.isLit(board.width() - 1 - x, board.height() - 1 - y) : canvas.isLit(x, y);
                 if (lit != board.pixel(x, y)) {
                     fail("the module differs from the canvas at " + x + ", " + y);
                 }

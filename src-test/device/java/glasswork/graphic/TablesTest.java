@@ -42,7 +42,9 @@ public class TablesTest {
                 assertEquals(x == 0 && y == 0 || x == 1 && (y == 7 || y == 8), bitmap.isLit(x, y));
             }
         }
-        assertEquals(bitmap.table(), Bitmap.of("#.", "..", "..", "..", "..", "..", "..", ".#", ".#").table());
+        assertEquals(
+                bitmap.table(),
+                Bitmap.of("#.", "..", "..", "..", "..", "..", "..", ".#", ".#").table());
     }
 
     @Test

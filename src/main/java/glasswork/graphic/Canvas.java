@@ -36,7 +36,11 @@ public final class Canvas {
 
     /** Returns whether a dot is lit. Those outside the canvas are dark. */
     public boolean isLit(int x, int y) {
-        return x >= 0 && x < raster.width && y >= 0 && y < raster.height && (raster.byteAt(y >> 3, x) >> (y & 7) & 1) != 0;
+        return x >= 0
+                && x < raster.width
+                && y >= 0
+                && y < raster.height
+                && (raster.byteAt(y >> 3, x) >> (y & 7) & 1) != 0;
     }
 
     /** Confines all further drawing to a box, in place of any earlier one. */

@@ -62,7 +62,8 @@ public final class Font {
         int width = 0;
         for (int i = 0; i < text.length(); i++) {
             int glyph = find(text.charAt(i));
-            width += spacing + (glyph == MISSING ? boxWidth() : (table.charAt(glyph + 1) - table.charAt(glyph)) / pages);
+            width +=
+                    spacing + (glyph == MISSING ? boxWidth() : (table.charAt(glyph + 1) - table.charAt(glyph)) / pages);
         }
         return width;
     }

@@ -70,7 +70,9 @@ public final class GlassLayout {
         if (glass.digit(cell) != 0) {
             throw new IllegalArgumentException(name + " is a stroke, not an icon");
         }
-        for (int twin = glass.cell(name); twin < boxes.length && glass.name(twin).equals(name); twin++) {
+        for (int twin = glass.cell(name);
+                twin < boxes.length && glass.name(twin).equals(name);
+                twin++) {
             place(twin, x, y, picture.width(), picture.height());
             icons[twin] = picture;
         }

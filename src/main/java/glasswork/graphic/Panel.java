@@ -162,7 +162,8 @@ public final class Panel extends Display {
         }
         for (int page = 0; page < DotDriver.PAGES; page++) {
             // The topmost row of the canvas among the eight that this page of RAM shows.
-            int row = (mounting.upsideDown ? raster.height - 8 - 8 * page + startLine : 8 * page - startLine) & LAST_ROW;
+            int row =
+                    (mounting.upsideDown ? raster.height - 8 - 8 * page + startLine : 8 * page - startLine) & LAST_ROW;
             if ((raster.touchedPages & (1 << (row >> 3) | 1 << (row + 7 >> 3 & LAST_PAGE))) != 0) {
                 for (int x = raster.touchedLeft; x < raster.touchedRight; x++) {
                     shadow.want(page, address(x), ramByte(x, row));
