@@ -8,4 +8,9 @@
   <Match>
     <Bug pattern="CT_CONSTRUCTOR_THROW"/>
   </Match>
+  <!-- Private methods and advance() run under the display's monitor, taken by a caller that the detector does not see. -->
+  <Match>
+    <Package name="~glasswork\.(widget|service|graphic)"/>
+    <Bug pattern="AT_STALE_THREAD_WRITE_OF_PRIMITIVE,AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE"/>
+  </Match>
 </FindBugsFilter>

@@ -1,0 +1,2 @@
+/** A thermometer on a three-digit glass. */
+package firmware;
