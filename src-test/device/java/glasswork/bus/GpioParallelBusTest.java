@@ -201,10 +201,10 @@ public class GpioParallelBusTest {
         assertEquals("the panel has no chip -1", refusalOfRead(bus, -1, 0, 1));
         assertEquals("no run of 2 cycles at 3 of 4", refusalOfRead(bus, 0, 3, 2));
         assertEquals("no run of 2 cycles at -1 of 4", refusalOfRead(bus, 0, -1, 2));
-        assertEquals("reading needs R/W wired", refusalOfRead(new DotBoard("1").bus(), 0, 0, 1));
+        assertEquals("R/W is not wired", refusalOfRead(new DotBoard("1").bus(), 0, 0, 1));
     }
 
-    @Test(expected = IllegalStateException.class)
+    @Test(expected = UnsupportedOperationException.class)
     public void statusNeedsRw() {
         new DotBoard("1").bus().status(0);
     }

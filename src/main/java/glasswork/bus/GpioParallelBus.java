@@ -113,7 +113,7 @@ public final class GpioParallelBus implements ParallelBus {
                 poll(chip);
             }
         }
-        address(chipSet, (cycle & DATA) != 0, false);
+        address(chipSet, (cycle & DATA_CYCLE) != 0, false);
         for (int bit = 0; bit < 8; bit++) {
             pins.set(DB0 + bit, (cycle >> bit & 1) != 0);
         }

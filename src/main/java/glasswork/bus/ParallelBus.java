@@ -4,7 +4,7 @@ package glasswork.bus;
  * The eight-bit bus of a panel of one to three CS1671 chips. The bus keeps all timing: it never addresses a busy chip,
  * be it by polling or by waiting. Callers hold the bus's monitor.
  *
- * <p>A write cycle is a {@code short}: the byte in bits 0 to 7, {@link #DATA} unless it is an instruction, and from
+ * <p>A write cycle is a {@code short}: the byte in bits 0 to 7, {@link #DATA_CYCLE} unless it is an instruction, and from
  * bit {@link #CHIPS_SHIFT} the set of chips that take it, the leftmost chip in the lowest bit.
  */
 public interface ParallelBus {
@@ -27,7 +27,7 @@ public interface ParallelBus {
     int CS1 = 12;
 
     /** The bit of a cycle that raises RS. */
-    int DATA = 0x100;
+    int DATA_CYCLE = 0x100;
 
     /** Where a cycle's set of chips begins. */
     int CHIPS_SHIFT = 9;
@@ -61,14 +61,15 @@ public interface ParallelBus {
     /**
      * Reads one chip's status byte, without waiting for it to be ready.
      *
-     * @throws IllegalStateException if R/W is not wired
+     * @throws UnsupportedOperationException if R/W is not wired
      */
     int status(int chip);
 
     /**
      * Makes {@code count} data reads of one chip, at most {@link #MAX_CYCLES}. The dummy read is the caller's concern.
      *
-     * @throws IllegalStateException if R/W is not wired, or the chip never gets ready
+     * @throws UnsupportedOperationException if R/W is not wired
+     * @throws IllegalStateException if the chip never gets ready
      */
     void read(int chip, byte[] into, int offset, int count);
 }

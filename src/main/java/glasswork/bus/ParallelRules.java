@@ -22,7 +22,7 @@ final class ParallelRules {
 
     static void checkRead(ParallelBus bus, int chip) {
         if (!bus.canRead()) {
-            throw new IllegalStateException("reading needs R/W wired");
+            throw new UnsupportedOperationException("R/W is not wired");
         }
         if (chip < 0 || chip >= bus.selects().chips()) {
             throw new IllegalArgumentException("the panel has no chip " + chip);

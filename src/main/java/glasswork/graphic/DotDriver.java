@@ -75,7 +75,7 @@ public final class DotDriver {
     /**
      * Reads a chip's status byte.
      *
-     * @throws IllegalStateException if R/W is not wired
+     * @throws UnsupportedOperationException if R/W is not wired
      */
     public int status(int chip) {
         synchronized (bus) {
@@ -98,7 +98,7 @@ public final class DotDriver {
     /**
      * Reads a run of bytes, which must end within its page, from a chip's RAM. The dummy read is dealt with here.
      *
-     * @throws IllegalStateException if R/W is not wired
+     * @throws UnsupportedOperationException if R/W is not wired
      */
     public void read(int chip, int page, int column, byte[] into, int count) {
         checkRun(chip, page, column, into, count);
@@ -126,7 +126,7 @@ public final class DotDriver {
 
     /** Writes a byte. Riders must be at the place where they should hold it. */
     void put(int needy, int riders, byte value) {
-        int reached = send(needy, riders, ParallelBus.DATA | value & 0xFF);
+        int reached = send(needy, riders, ParallelBus.DATA_CYCLE | value & 0xFF);
         for (int chip = 0; chip < chips; chip++) {
             if ((reached >> chip & 1) != 0) {
                 columns[chip] = (byte) (columns[chip] + 1 & COLUMNS - 1);
