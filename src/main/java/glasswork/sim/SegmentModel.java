@@ -124,6 +124,16 @@ public final class SegmentModel {
         return part.name;
     }
 
+    /** The part's SEG pins. */
+    public int maxSegs() {
+        return part.segs;
+    }
+
+    /** The part's COM pins. */
+    public int maxCommons() {
+        return part.commons();
+    }
+
     /** A command in the datasheet's words, such as {@code SYS EN}; null if this part has no such command. */
     public String commandName(int code) {
         Instruction instruction = Instruction.of(part, code);

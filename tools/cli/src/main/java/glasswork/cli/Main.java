@@ -1,6 +1,7 @@
 package glasswork.cli;
 
 import glasswork.cli.convert.GlassCommand;
+import glasswork.cli.decode.DecodeCommand;
 import glasswork.cli.options.Part;
 import glasswork.cli.terminal.Terminal;
 import glasswork.files.BadInput;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         subcommands = {
+            DecodeCommand.class,
             GlassCommand.class,
         })
 public final class Main {

@@ -1,0 +1,145 @@
+package glasswork.cli.decode;
+
+import com.google.gson.stream.JsonWriter;
+import glasswork.bus.Supply;
+import glasswork.cli.capture.Capture;
+import glasswork.cli.convert.GlassOptions;
+import glasswork.cli.options.Part;
+import glasswork.cli.options.SelectOption;
+import glasswork.cli.terminal.Terminal;
+import glasswork.files.BadInput;
+import glasswork.glass.Glass;
+import glasswork.sim.SegmentModel;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code glasswork decode}. */
+@Command(
+        name = "decode",
+        description =
+                "Plays a logic capture into a chip's model, and prints its traffic, the picture and the breaches.")
+public final class DecodeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "A VCD, a CSV from Saleae Logic, or a .sr from sigrok.")
+    private Path file;
+
+    @Option(
+            names = "--chip",
+            required = true,
+            paramLabel = "P",
+            completionCandidates = Part.Names.class,
+            description = "The part: ${COMPLETION-CANDIDATES}.")
+    private Part part;
+
+    @Option(
+            names = "--pin",
+            paramLabel = "PIN=CHANNEL",
+            description = "The channel that recorded a pin, or high or low for a pin that is tied. Give one for each"
+                    + " pin whose channel lacks a usual name.")
+    private List<String> pins = new ArrayList<>();
+
+    @Option(names = "--volts", paramLabel = "V", description = "A segment chip's supply: 3 (the default) or 5.")
+    private Integer volts;
+
+    @Option(names = "--summary", description = "Leave out the list of the traffic.")
+    private boolean summary;
+
+    @Option(names = "--strict", description = "End with status 1 if there is a breach.")
+    private boolean strict;
+
+    @Option(names = "--json", description = "Print the outcome as one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private SelectOption select = new SelectOption();
+
+    @Mixin
+    private GlassOptions glassOptions = new GlassOptions();
+
+    /** A command that prints to this terminal. */
+    public DecodeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Listing listing = new Listing(json || summary ? null : terminal.out());
+        Decoder decoder = part.isDotMatrix() ? parallelDecoder(listing) : serialDecoder(listing);
+        try (Capture capture = Capture.open(file)) {
+            Wiring wiring = new Wiring(file, decoder.pins(), capture.channels(), pins);
+            if (!json) {
+                terminal.out().println("Pins: " + wiring);
+            }
+            // Lines that scroll past on the same screen are progress enough.
+            boolean quiet = !terminal.showsProgress() || listing.isWanted() && terminal.isInteractive();
+            Player player = new Player(capture, decoder, listing, quiet ? null : terminal.err());
+            List<String> notes = player.play(wiring.probes());
+            Violations violations = new Violations(decoder.breaches(), player.grid, listing);
+            if (json) {
+                writeJson(decoder, wiring, violations, notes);
+            } else {
+                print(decoder, violations, notes);
+            }
+        } catch (IOException e) {
+            throw new BadInput(file, e);
+        }
+        return strict && decoder.breaches().count() > 0 ? 1 : 0;
+    }
+
+    private Decoder parallelDecoder(Listing listing) {
+        if (glassOptions.isGiven() || volts != null) {
+            String option = volts != null ? "--volts" : "--glass";
+            throw new BadInput(option + " is for segment parts, and the " + part + " drives dots");
+        }
+        return new ParallelDecoder(select.words(), listing);
+    }
+
+    private Decoder serialDecoder(Listing listing) {
+        select.refuseFor(part);
+        if (volts != null && volts != Supply.VOLTS_3 && volts != Supply.VOLTS_5) {
+            throw new BadInput("--volts is 3 or 5, the supplies for which the datasheets give limits, not " + volts);
+        }
+        SegmentModel model = new SegmentModel(part.toString(), volts == null ? Supply.VOLTS_3 : volts);
+        Glass glass = glassOptions.isGiven() ? glassOptions.read() : null;
+        if (glass != null && (glass.segs() > model.maxSegs() || glass.commons() > model.maxCommons())) {
+            throw new BadInput(
+                    glassOptions.file(),
+                    "the glass has " + glass.segs() + " SEG by " + glass.commons() + " COM, and the " + model.part()
+                            + " drives " + model.maxSegs() + " by " + model.maxCommons());
+        }
+        return new SerialDecoder(model, glass, listing, json);
+    }
+
+    private void print(Decoder decoder, Violations violations, List<String> notes) {
+        PrintWriter out = terminal.out();
+        out.println();
+        decoder.print(terminal);
+        out.println();
+        violations.print(out);
+        notes.forEach(note -> out.println("Note: " + note));
+    }
+
+    private void writeJson(Decoder decoder, Wiring wiring, Violations violations, List<String> notes)
+            throws IOException {
+        JsonWriter writer = new JsonWriter(terminal.out());
+        writer.beginObject();
+        decoder.write(writer);
+        violations.write(writer);
+        writer.name("pins").value(wiring.toString());
+        writer.name("notes").beginArray();
+        for (String note : notes) {
+            writer.value(note);
+        }
+        writer.endArray().endObject();
+        terminal.out().println();
+    }
+}

@@ -1,0 +1,35 @@
+package glasswork.cli.decode;
+
+import com.google.gson.stream.JsonWriter;
+import glasswork.cli.terminal.Terminal;
+import glasswork.sim.Breaches;
+import java.io.IOException;
+import java.util.List;
+
+/** The model of one kind of bus, and how its outcome is told. Levels have a bit for each {@link Pin}. */
+interface Decoder {
+    List<Pin> pins();
+
+    /** The number of the pin whose edges carry the data. */
+    int clockPin();
+
+    /** The shortest limit that an analyser can be expected to resolve. */
+    int finestLimitNanos();
+
+    /** The levels at the first instant, which are no edges. */
+    void begin(int levels);
+
+    /** A change of levels, at a time that is not negative. */
+    void change(long nanos, int levels);
+
+    /** The capture is over. Returns what a reader should know about it. */
+    List<String> end();
+
+    Breaches breaches();
+
+    /** Prints what the chip holds. */
+    void print(Terminal terminal);
+
+    /** Writes what the chip holds, as members of an open object. */
+    void write(JsonWriter json) throws IOException;
+}
