@@ -18,8 +18,8 @@ public final class ThermostatGlass {
             + "\u0300\202\100\203\60\210\3\211\4\212\10\220\200\221\u0300\222\100\223\60\230\3\231\4\232\10\13\0\53"
             + "\0\73\0\133\0\173\0\233\0\240\0\241\0\242\0\243\0\250\0\251\0\252\0\253\0",
               "\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n"
-            + "\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\nHEAT\nCELSIUS\nSET\nALARM\nCOLON\nPM\nFAN\nFAN1\nFAN2\nF"
-            + "AN3\nBATTERY\nBAT1\nBAT2\nBAT3\n");
+            + "\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\nHEAT\nCELSIUS\nSET\nALARM\nCOLON\nPM\nFAN\nFAN1\nFAN2\n"
+            + "FAN3\nBATTERY\nBAT1\nBAT2\nBAT3\n");
     // spotless:on
 
     /** The icon HEAT at SEG1 COM3. */

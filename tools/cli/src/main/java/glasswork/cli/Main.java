@@ -1,5 +1,7 @@
 package glasswork.cli;
 
+import glasswork.cli.convert.BitmapCommand;
+import glasswork.cli.convert.FontCommand;
 import glasswork.cli.convert.GlassCommand;
 import glasswork.cli.decode.DecodeCommand;
 import glasswork.cli.options.Part;
@@ -27,6 +29,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DecodeCommand.class,
             GlassCommand.class,
+            FontCommand.class,
+            BitmapCommand.class,
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

@@ -93,24 +93,22 @@ public final class JavaClass {
                 .map(c -> c >= 0x800 ? 3 : c >= 0x80 || c == 0 ? 2 : 1)
                 .sum();
         if (bytes > LIMIT_CONSTANT_BYTES) {
-            throw tooLarge(source);
+            throw new BadInput(source, "needs more than the 64 KiB that a Java constant holds; take less");
         }
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         for (char c : value.toCharArray()) {
             String spelt = spelling.apply(c);
             if (line.length() + spelt.length() > LITERAL_COLUMNS) {
-                lines.add(line.toString());
-                line.setLength(0);
+                // Names stay whole where they can.
+                int end = line.lastIndexOf("\\n") < 0 ? line.length() : line.lastIndexOf("\\n") + 2;
+                lines.add(line.substring(0, end));
+                line.delete(0, end);
             }
             line.append(spelt);
         }
         lines.add(line.toString());
         return "              \"" + String.join("\"\n            + \"", lines) + '"';
-    }
-
-    static BadInput tooLarge(Path source) {
-        return new BadInput(source, "needs more than the 64 KiB that a Java constant holds; take less of it");
     }
 
     static String unicode(int character) {

@@ -28,6 +28,14 @@ public final class Picture {
         return x >= 0 && x < width && y >= 0 && y < height && lit.get(y * width + x);
     }
 
+    /** The picture with its lit and dark dots exchanged. */
+    public Picture inverted() {
+        Picture inverse = new Picture(width, height);
+        inverse.lit.or(lit);
+        inverse.lit.flip(0, width * height);
+        return inverse;
+    }
+
     void set(int x, int y, boolean isLit) {
         lit.set(y * width + x, isLit);
     }

@@ -39,10 +39,10 @@ public final class TextFile {
 
     private TextFile() {}
 
-    /** The encoding of that name, for an {@code --encoding} option. */
+    /** The encoding of that name, for an {@code --encoding} option; null if the option is not given. */
     public static Charset encoding(String name) {
         try {
-            return Charset.forName(name);
+            return name == null ? null : Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new BadInput(
                     "no encoding is named " + Printable.quoted(name) + "; try UTF-8, GBK, Big5 or windows-1252");

@@ -52,14 +52,7 @@ final class ReadingOptions {
     /** Reads the file, and prints its warnings. */
     GlassFile read(Path file, PrintWriter err) {
         TableOptions options = new TableOptions(
-                encoding == null ? null : TextFile.encoding(encoding),
-                sheet,
-                segs,
-                firstSeg,
-                commons,
-                digits,
-                strokeFirst,
-                new Renames(renames));
+                TextFile.encoding(encoding), sheet, segs, firstSeg, commons, digits, strokeFirst, new Renames(renames));
         GlassFile read = GlassFiles.read(file, options);
         read.warnings().forEach(warning -> err.println("glasswork: warning: " + warning));
         err.flush();

@@ -1,0 +1,44 @@
+package glasswork.cli.convert;
+
+import glasswork.cli.terminal.Terminal;
+import glasswork.files.BitmapClass;
+import glasswork.files.Images;
+import glasswork.files.Picture;
+import glasswork.files.Printable;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows an image as dots, or writes it as a class. */
+@Command(name = "bitmap", description = "Turns a PNG or PBM image into Java, for the dot-matrix panel.")
+public final class BitmapCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "IMAGE", description = "A PNG or PBM file, black being lit.")
+    private Path file;
+
+    @Option(names = "--invert", description = "Light the pale dots instead.")
+    private boolean invert;
+
+    @Mixin
+    private JavaOutput java = new JavaOutput();
+
+    /** A command that prints to this terminal. */
+    public BitmapCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Picture picture = invert ? Images.read(file).inverted() : Images.read(file);
+        if (java.isWanted()) {
+            java.write(BitmapClass.of(java.className(), picture, file), terminal);
+        }
+        if (!java.isPrinted()) {
+            terminal.out().println(Printable.of(file + ": " + picture.width() + " x " + picture.height() + " dots"));
+            terminal.printDots(picture.width(), picture.height(), picture::isLit);
+        }
+    }
+}

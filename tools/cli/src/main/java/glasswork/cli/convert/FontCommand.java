@@ -1,0 +1,92 @@
+package glasswork.cli.convert;
+
+import glasswork.cli.terminal.Terminal;
+import glasswork.files.Characters;
+import glasswork.files.FontFile;
+import glasswork.files.Printable;
+import glasswork.files.TextFile;
+import glasswork.graphic.Canvas;
+import glasswork.graphic.Font;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows the chosen characters of a BDF font, or writes them as a class. */
+@Command(name = "font", description = "Turns characters of a BDF font into Java, for the dot-matrix panel.")
+public final class FontCommand implements Runnable {
+    private static final int LIMIT_TEXT_MEBIBYTES = 1;
+    private static final int SAMPLE_WIDTH = 72;
+    private static final int SAMPLE_HEIGHT = 64;
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "A BDF font. All of it is taken unless characters are chosen.")
+    private Path file;
+
+    @Option(names = "--chars", paramLabel = "TEXT", description = "Take these characters.")
+    private List<String> texts = new ArrayList<>();
+
+    @Option(names = "--chars-from", paramLabel = "FILE", description = "Take each character of this text file.")
+    private List<Path> textFiles = new ArrayList<>();
+
+    @Option(names = "--encoding", paramLabel = "E", description = "That text file's encoding, such as GBK.")
+    private String encoding;
+
+    @Option(
+            names = "--range",
+            paramLabel = "HEX-HEX",
+            split = ",",
+            description = "Take what the font has of these Unicode ranges, such as 20-7E,B0.")
+    private List<String> ranges = new ArrayList<>();
+
+    @Option(names = "--codes", paramLabel = "E", description = "The encoding of the glyphs' numbers, if not as stated.")
+    private String codes;
+
+    @Mixin
+    private JavaOutput java = new JavaOutput();
+
+    /** A command that prints to this terminal. */
+    public FontCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Characters characters = new Characters();
+        texts.forEach(characters::add);
+        ranges.forEach(characters::addRange);
+        textFiles.forEach(
+                text -> characters.add(TextFile.read(text, TextFile.encoding(encoding), LIMIT_TEXT_MEBIBYTES)));
+        FontFile font = FontFile.read(file, characters, TextFile.encoding(codes));
+        if (java.isWanted()) {
+            java.write(font.javaClass(java.className()), terminal);
+        }
+        if (!java.isPrinted()) {
+            terminal.out().println(Printable.of(file + ": " + font.summary()));
+            printSample(font.font(), font.characters());
+        }
+    }
+
+    /** The first characters, drawn by the library itself. */
+    private void printSample(Font font, String characters) {
+        Canvas canvas = new Canvas(SAMPLE_WIDTH, SAMPLE_HEIGHT);
+        int x = 0;
+        int y = 0;
+        for (String character : characters.split("")) {
+            if (x > 0 && x + font.width(character) > SAMPLE_WIDTH) {
+                if (y + 2 * font.height() > SAMPLE_HEIGHT) {
+                    break;
+                }
+                x = 0;
+                y += font.height();
+            }
+            canvas.text(x, y, font, character);
+            x += font.width(character);
+        }
+        terminal.printDots(SAMPLE_WIDTH, y + font.height(), canvas::isLit);
+    }
+}
