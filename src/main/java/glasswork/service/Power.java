@@ -86,6 +86,7 @@ public final class Power extends Activity {
                 driver.send(down ? DOWN : UP);
             }
         }
+        external = down ? external : 0;
         unsent = false;
     }
 

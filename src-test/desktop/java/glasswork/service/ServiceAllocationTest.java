@@ -1,0 +1,48 @@
+package glasswork.service;
+
+import glasswork.segment.Chip;
+import glasswork.segment.Command;
+import glasswork.testing.Allocations;
+import org.junit.Test;
+
+public class ServiceAllocationTest {
+    /** Without the JIT all thirty days take many minutes: ask for them with {@code -Dglasswork.hours=720}. */
+    private static final int HOURS = Integer.getInteger("glasswork.hours", 2);
+
+    @Test
+    public void aLongRunAllocatesNothing() {
+        new LongRun().runHour(0);
+        Allocations.assertNone(0, HOURS, new LongRun()::runHour);
+    }
+
+    @Test
+    public void noRequestAllocates() {
+        Rig rig = new Rig(Chip.GS1622, 1);
+        rig.rdWired = true;
+        rig.lcd.setOscillator(Command.EXT);
+        rig.lcd.start();
+        Buzzer buzzer = new Buzzer(rig.lcd, new ChipBeeper(rig.lcd));
+        Supervisor supervisor = new Supervisor(rig.lcd, new ChipWatchdog(rig.lcd, 500), 400);
+        TimeBase timeBase = new TimeBase(rig.lcd);
+        Power power = new Power(rig.lcd);
+        Healer healer = new Healer(rig.lcd);
+        Allocations.assertNone(2, 100, round -> {
+            healer.start();
+            supervisor.start();
+            supervisor.suspend(0);
+            buzzer.click();
+            buzzer.repeat("H20 L20", Buzzer.CLICK);
+            buzzer.beep();
+            buzzer.setMuted(round % 2 == 0);
+            rig.run(200);
+            supervisor.resume(0);
+            supervisor.stop();
+            buzzer.stop();
+            timeBase.start(1 << round % 8);
+            power.down();
+            power.up();
+            timeBase.stop();
+            healer.stop();
+        });
+    }
+}

@@ -1,0 +1,164 @@
+package glasswork.service;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assert.fail;
+
+import glasswork.glass.Display;
+import glasswork.segment.Chip;
+import glasswork.segment.Command;
+import glasswork.sim.SegmentModel;
+import org.junit.Test;
+
+public class PowerTest {
+    private final Rig rig = new Rig(Chip.GA1621, 2);
+    private final Power power = new Power(rig.lcd);
+
+    @Test
+    public void everyPartKeepsItsPictureAndStaysDownWhileHealingRuns() {
+        for (Chip part : Rig.partsWithBuzzer()) {
+            Rig other = Rig.started(part);
+            new Healer(other.lcd).start();
+            Power supply = new Power(other.lcd);
+            supply.down();
+            other.run(2500);
+            assertTrue(supply.isDown());
+            assertFalse(other.chip.isRunning());
+            supply.up();
+            assertFalse(supply.isDown());
+            other.assertShowing();
+        }
+    }
+
+    @Test
+    public void itSendsTheSequencesOfTheDatasheetOnce() {
+        rig.lcd.start();
+        rig.listen();
+        power.down();
+        assertEquals(Display.IDLE, rig.tick());
+        rig.assertHeard("TONE OFF, LCD OFF, SYS DIS");
+        power.up();
+        rig.tick();
+        rig.assertHeard("SYS EN, LCD ON");
+    }
+
+    @Test
+    public void wakingShowsWhatWasDrawnMeanwhile() {
+        rig.lcd.start();
+        power.down();
+        rig.digits.show(42);
+        power.up();
+        rig.board.assertText(1, 6, "    42");
+    }
+
+    @Test
+    public void aChipOnAnExternalClockReallyStopsAndGetsThatClockBack() {
+        rig.lcd.start();
+        rig.lcd.driver(1).send(Command.EXT);
+        for (int round = 0; round < 2; round++) {
+            power.down();
+            power.down();
+            assertRunning(false);
+            power.up();
+            assertRunning(true);
+            assertEquals(SegmentModel.RC, rig.chip.clockSource());
+            assertEquals(SegmentModel.EXTERNAL, rig.board.model(1).clockSource());
+        }
+    }
+
+    @Test
+    public void aClockChosenBetweenPowerDownsIsKept() {
+        rig.lcd.setOscillator(Command.EXT);
+        rig.lcd.start();
+        power.down();
+        power.up();
+        rig.lcd.driver(0).send(Command.XTAL);
+        power.down();
+        assertRunning(false);
+        power.up();
+        assertEquals(SegmentModel.CRYSTAL, rig.chip.clockSource());
+    }
+
+    @Test
+    public void itIsRefusedWhileTheWatchdogIsArmedAndIsNotTriedAgain() {
+        rig.lcd.start();
+        Supervisor supervisor = new Supervisor(rig.lcd, new ChipWatchdog(rig.lcd, 1000));
+        supervisor.start();
+        try {
+            power.down();
+            fail();
+        } catch (IllegalStateException expected) {
+            Rig.assertSays("armed watchdog", expected);
+        }
+        supervisor.stop();
+        rig.tick();
+        assertRunning(true);
+        power.down();
+        assertRunning(false);
+    }
+
+    @Test(expected = IllegalStateException.class)
+    public void theWatchdogOfAnyChipRefusesIt() {
+        rig.lcd.start();
+        rig.lcd.driver(1).send(Command.WDT_EN);
+        power.down();
+    }
+
+    @Test
+    public void armingIsRefusedWhileDown() {
+        rig.lcd.start();
+        power.down();
+        try {
+            new Supervisor(rig.lcd, new ChipWatchdog(rig.lcd, 1000)).start();
+            fail();
+        } catch (IllegalStateException expected) {
+            Rig.assertSays("powered down", expected);
+        }
+        rig.tick();
+        assertRunning(false);
+    }
+
+    @Test
+    public void anAlarmIsSilentWhileDownAndBackAtItsNextStep() {
+        rig.lcd.start();
+        new Buzzer(rig.lcd, new ChipBeeper(rig.lcd)).repeat("H100", 0);
+        rig.run(50);
+        power.down();
+        rig.run(300);
+        power.up();
+        assertEquals(0, rig.chip.toneHertz());
+        rig.run(100);
+        assertEquals(4000, rig.chip.toneHertz());
+    }
+
+    @Test
+    public void aFailureAtEitherChipIsMadeGoodByTheNextTick() {
+        rig.lcd.setOscillator(Command.EXT);
+        rig.lcd.start();
+        for (int attempt = 0; attempt < 4; attempt++) {
+            boolean up = attempt % 2 == 1;
+            rig.failAfter(attempt / 2);
+            try {
+                if (up) {
+                    power.up();
+                } else {
+                    power.down();
+                }
+                fail();
+            } catch (Rig.BusFault expected) {
+                rig.tick();
+            }
+            assertRunning(up);
+        }
+        assertEquals(SegmentModel.EXTERNAL, rig.chip.clockSource());
+        assertEquals(SegmentModel.EXTERNAL, rig.board.model(1).clockSource());
+    }
+
+    private void assertRunning(boolean running) {
+        for (int chip = 0; chip < 2; chip++) {
+            assertEquals(running, rig.board.model(chip).isRunning());
+            assertEquals(running, rig.board.model(chip).isShowing());
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package glasswork.service;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assert.fail;
+
+import glasswork.glass.Display;
+import org.junit.Before;
+import org.junit.Test;
+
+/** Two tasks, with deadlines of 1000 and 400 ms. */
+public class SupervisorDeadlineTest {
+    private static final int SLOW = 0;
+    private static final int FAST = 1;
+
+    private final BareDisplay display = new BareDisplay();
+    private final CountingWatchdog watchdog = new CountingWatchdog(4000);
+    private final Supervisor supervisor = new Supervisor(display, watchdog, 1000, 400);
+    private final StringBuilder told = new StringBuilder();
+    private long now = 0xFFFFFF00L;
+
+    @Before
+    public void start() {
+        supervisor.setListener(new Supervisor.Listener() {
+            @Override
+            public void late(int task) {
+                told.append(task);
+            }
+        });
+        supervisor.start();
+        pass(0);
+    }
+
+    @Test
+    public void aTaskIsOnTimeAtItsDeadlineAndLateAfterIt() {
+        assertEquals(100, pass(200));
+        assertEquals(51, pass(150));
+        assertEquals(1, pass(50));
+        assertLate(Supervisor.NONE);
+        assertEquals(Display.IDLE, pass(1));
+        assertLate(FAST);
+    }
+
+    @Test
+    public void oneTaskCannotCheckInForAnother() {
+        for (int i = 0; i < 10; i++) {
+            supervisor.checkIn(FAST);
+            pass(100);
+        }
+        assertLate(Supervisor.NONE);
+        pass(1);
+        assertLate(SLOW);
+    }
+
+    @Test
+    public void itStaysStarvedWhateverHappensAndTellsOnce() {
+        passInSteps(500);
+        int feeds = watchdog.feeds;
+        supervisor.suspend(FAST);
+        supervisor.start();
+        for (int i = 0; i < 100; i++) {
+            checkInBoth();
+            pass(100);
+        }
+        try {
+            supervisor.stop();
+            fail();
+        } catch (IllegalStateException expected) {
+            Rig.assertSays("a task was late", expected);
+        }
+        assertTrue(watchdog.armed);
+        assertEquals(1, watchdog.arms);
+        assertEquals(feeds, watchdog.feeds);
+        assertEquals("1", told.toString());
+    }
+
+    @Test
+    public void aListenerThatThrowsIsNotCalledAgain() {
+        supervisor.setListener(new Supervisor.Listener() {
+            @Override
+            public void late(int task) {
+                throw new Rig.BusFault();
+            }
+        });
+        try {
+            passInSteps(500);
+            fail();
+        } catch (Rig.BusFault expected) {
+            assertEquals(Display.IDLE, pass(100));
+            assertLate(FAST);
+        }
+    }
+
+    @Test
+    public void aSuspendedTaskIsNotWatchedAndResumesWithAWholeDeadline() {
+        passInSteps(300);
+        supervisor.suspend(FAST);
+        assertEquals(250, pass(0));
+        supervisor.suspend(SLOW);
+        passInSteps(5000);
+        supervisor.checkIn(SLOW);
+        supervisor.resume(FAST);
+        pass(100);
+        passInSteps(400);
+        assertLate(Supervisor.NONE);
+        pass(1);
+        assertLate(FAST);
+    }
+
+    @Test
+    public void checkingInDoesNotResume() {
+        supervisor.suspend(SLOW);
+        supervisor.suspend(FAST);
+        checkInBoth();
+        passInSteps(5000);
+        assertLate(Supervisor.NONE);
+    }
+
+    @Test
+    public void resumingOrStartingAgainIsNoCheckIn() {
+        for (int i = 0; i < 5; i++) {
+            supervisor.resume(FAST);
+            supervisor.start();
+            pass(100);
+        }
+        assertLate(FAST);
+    }
+
+    @Test
+    public void aJumpForwardAfterEachCheckInMakesNoTaskLate() {
+        for (int jump : new int[] {201, 401, 3600000, Integer.MAX_VALUE}) {
+            checkInBoth();
+            pass(100);
+            pass(jump);
+            passInSteps(400);
+            assertLate(Supervisor.NONE);
+        }
+    }
+
+    @Test
+    public void aGapOfHalfTheDeadlineCounts() {
+        pass(200);
+        pass(200);
+        pass(1);
+        assertLate(FAST);
+    }
+
+    @Test
+    public void aSlowLoopHidesNoHang() {
+        supervisor.checkIn(SLOW);
+        pass(900);
+        assertLate(Supervisor.NONE);
+        int feeds = watchdog.feeds;
+        supervisor.checkIn(SLOW);
+        pass(900);
+        assertLate(FAST);
+        assertEquals(feeds, watchdog.feeds);
+    }
+
+    @Test
+    public void aJumpBackNeitherMakesATaskLateNorHidesAHang() {
+        passInSteps(400);
+        pass(-86400000);
+        assertLate(Supervisor.NONE);
+        pass(1);
+        assertLate(FAST);
+    }
+
+    @Test
+    public void timeWhileStoppedIsNotCounted() {
+        passInSteps(400);
+        supervisor.stop();
+        passInSteps(5000);
+        supervisor.start();
+        pass(100);
+        passInSteps(400);
+        assertLate(Supervisor.NONE);
+        pass(1);
+        assertLate(FAST);
+    }
+
+    private void assertLate(int task) {
+        assertEquals(task, supervisor.lateTask());
+    }
+
+    private void checkInBoth() {
+        supervisor.checkIn(SLOW);
+        supervisor.checkIn(FAST);
+    }
+
+    private int pass(int millis) {
+        now += millis;
+        return display.tick(now);
+    }
+
+    private void passInSteps(int millis) {
+        for (int passed = 0; passed < millis; passed += 100) {
+            pass(100);
+        }
+    }
+}
