@@ -14,6 +14,7 @@
 
   <properties>
     <java.release>8</java.release>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
   </properties>
 
   <dependencies>
@@ -26,4 +27,13 @@
       <artifactId>jsvg</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../resources/artwork</directory>
+        <targetPath>glasswork/panel</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

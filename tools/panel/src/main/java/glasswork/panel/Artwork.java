@@ -1,0 +1,120 @@
+package glasswork.panel;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.w3c.dom.Element;
+
+/** A drawing of a segment glass: an {@code <svg>} element with a viewBox, and the shapes that each name lights. */
+final class Artwork {
+    private static final int NAMES_LISTED = 12;
+    private static final Pattern ILLUSTRATOR_ESCAPE = Pattern.compile("_x([0-9A-F]{2,4})_");
+
+    private final Element root;
+    private final Map<String, List<Element>> shapes;
+
+    Artwork(Element root, Map<String, List<Element>> shapes) {
+        this.root = root;
+        this.shapes = shapes;
+    }
+
+    /** Reads a file, and finds a shape for each of the names. */
+    static Artwork read(String file, InputStream in, Set<String> names) throws IOException {
+        Element root = withoutBezel(ArtworkReader.read(file, in));
+        Copies.check(file, root);
+        ViewBoxes.ensure(file, root);
+        Map<String, List<Element>> shapes = new LinkedHashMap<>();
+        for (Element child : Svg.children(root)) {
+            find(file, child, null, names, shapes);
+        }
+        List<String> missing = new ArrayList<>(names);
+        missing.removeAll(shapes.keySet());
+        if (!missing.isEmpty()) {
+            int listed = Math.min(missing.size(), NAMES_LISTED);
+            throw new BadArtwork(
+                    file,
+                    0,
+                    "each cell of the glass needs an element with its name as id, and there is none for "
+                            + String.join(", ", missing.subList(0, listed))
+                            + (listed < missing.size() ? " and " + (missing.size() - listed) + " more" : ""));
+        }
+        return new Artwork(root, shapes);
+    }
+
+    /** A saved frame can be edited and used as artwork: its glass is the part inside the bezel. */
+    private static Element withoutBezel(Element root) {
+        for (Element element : Svg.subtree(root)) {
+            if (Bezel.GLASS_ID.equals(element.getAttribute("id")) && "svg".equals(element.getLocalName())) {
+                return element;
+            }
+        }
+        return root;
+    }
+
+    private static void find(
+            String file, Element element, String outer, Set<String> names, Map<String, List<Element>> shapes) {
+        String name = nameOf(element, names);
+        if (name != null && outer == null) {
+            shapes.computeIfAbsent(name, key -> new ArrayList<>()).add(element);
+        } else if (name != null && !name.equals(outer)) {
+            throw new BadArtwork(
+                    file,
+                    ArtworkReader.lineOf(element),
+                    "the cell " + name + " lies inside the cell " + outer + ", so it could not light alone");
+        }
+        for (Element child : Svg.children(element)) {
+            find(file, child, outer == null ? name : outer, names, shapes);
+        }
+    }
+
+    private static String nameOf(Element element, Set<String> names) {
+        String id = element.getAttribute("id").trim();
+        if (names.contains(id)) {
+            return id;
+        }
+        for (String label : ArtworkReader.labelsOf(element)) {
+            if (names.contains(label.trim())) {
+                return label.trim();
+            }
+        }
+        String unescaped = unescaped(id);
+        return names.contains(unescaped) ? unescaped : null;
+    }
+
+    /** An XML name cannot start with a figure, so Illustrator writes the id 1A as _x31_A. */
+    private static String unescaped(String id) {
+        Matcher escape = ILLUSTRATOR_ESCAPE.matcher(id);
+        StringBuilder plain = new StringBuilder();
+        int end = 0;
+        while (escape.find()) {
+            plain.append(id, end, escape.start()).append((char) Integer.parseInt(escape.group(1), 16));
+            end = escape.end();
+        }
+        return plain.append(id, end, id.length()).toString();
+    }
+
+    Element root() {
+        return root;
+    }
+
+    /** Sets the opacity of all that a name lights. The rest of each shape's style stays. */
+    void setOpacity(String name, String opacity) {
+        for (Element shape : shapes.get(name)) {
+            StringBuilder style = new StringBuilder();
+            for (String declaration : shape.getAttribute("style").split(";", -1)) {
+                int colon = declaration.indexOf(':');
+                if (colon > 0
+                        && !"opacity".equals(declaration.substring(0, colon).trim())) {
+                    style.append(declaration).append(';');
+                }
+            }
+            shape.setAttribute("style", style + "opacity:" + opacity);
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package glasswork.panel;
+
+import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** Reads an SVG file into a DOM that holds only what {@link ArtworkRules} allows. It opens nothing else. */
+final class ArtworkReader extends DefaultHandler2 {
+    static final int MAX_BYTES = 2 << 20;
+    static final int MAX_DEPTH = 40;
+    private static final int MAX_ENTITY_CHARS = 200;
+    private static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
+    private static final String LINE = "line";
+    private static final String LABELS = "labels";
+
+    private final String file;
+    private Locator locator;
+    private Node open = Svg.newDocument();
+    private Element root;
+    private final StringBuilder text = new StringBuilder();
+    private int depth;
+    private int unseenDepth;
+    private int elements;
+    private long keptChars;
+
+    private ArtworkReader(String file) {
+        this.file = file;
+    }
+
+    /** Returns the root element. {@code file} is the name for messages. */
+    static Element read(String file, InputStream in) throws IOException {
+        byte[] bytes = new byte[MAX_BYTES + 1];
+        int length = 0;
+        for (int n = 0; n >= 0 && length < bytes.length; n = in.read(bytes, length, bytes.length - length)) {
+            length += n;
+        }
+        if (length > MAX_BYTES) {
+            throw new BadArtwork(file, 0, "larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+        if (bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
+            throw new BadArtwork(file, 0, "compressed (SVGZ); save it as plain SVG");
+        }
+        return new ArtworkReader(file).parse(Arrays.copyOf(bytes, length));
+    }
+
+    /** The line of the file where an element's opening tag ends. */
+    static int lineOf(Element element) {
+        return (Integer) element.getUserData(LINE);
+    }
+
+    /** The names that editors keep beside the id. */
+    static String[] labelsOf(Element element) {
+        return (String[]) element.getUserData(LABELS);
+    }
+
+    private Element parse(byte[] bytes) throws IOException {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newInstance();
+            factory.setNamespaceAware(true);
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            XMLReader reader = factory.newSAXParser().getXMLReader();
+            reader.setProperty("http://xml.org/sax/properties/declaration-handler", this);
+            reader.setContentHandler(this);
+            reader.setErrorHandler(this);
+            reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            return root;
+        } catch (SAXParseException e) {
+            throw new BadArtwork(file, e.getLineNumber(), malformed(e));
+        } catch (UnsupportedEncodingException | CharConversionException e) {
+            throw new BadArtwork(file, 1, "unknown encoding " + e.getMessage() + "; save it as UTF-8");
+        } catch (SAXException e) {
+            throw refusal("not well-formed XML");
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String malformed(SAXParseException e) {
+        return e.getException() instanceof CharConversionException
+                ? "not UTF-8; save it so, or name its encoding in <?xml ... encoding=\"...\"?>"
+                : "not well-formed XML: " + e.getMessage();
+    }
+
+    private BadArtwork refusal(String cause) {
+        return new BadArtwork(file, locator == null ? 0 : locator.getLineNumber(), cause);
+    }
+
+    private void refuseIf(String fault) {
+        if (fault != null) {
+            throw refusal(fault);
+        }
+    }
+
+    @Override
+    public void setDocumentLocator(Locator documentLocator) {
+        locator = documentLocator;
+    }
+
+    @Override
+    public void externalEntityDecl(String name, String publicId, String systemId) {
+        throw refusal("artwork may load nothing outside itself, but the entity " + name + " would");
+    }
+
+    /** Illustrator spells namespaces with short entities. Only nested or long ones can blow a file up. */
+    @Override
+    public void internalEntityDecl(String name, String value) {
+        if (name.startsWith("%") || value.contains("&") || value.length() > MAX_ENTITY_CHARS) {
+            throw refusal("the entity " + name + " must be plain text of at most " + MAX_ENTITY_CHARS + " characters");
+        }
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) {
+        if ("xml-stylesheet".equals(target)) {
+            throw refusal("artwork may load nothing outside itself; move the style sheet into a <style> element");
+        }
+    }
+
+    @Override
+    public void startElement(String namespace, String tag, String qualified, Attributes attributes) {
+        if (++depth > MAX_DEPTH) {
+            throw refusal("elements are nested deeper than the limit of " + MAX_DEPTH);
+        }
+        if (++elements > Copies.MAX_DRAWN) {
+            throw refusal("more elements than the limit of " + Copies.MAX_DRAWN);
+        }
+        boolean unseen = ArtworkRules.isUnseen(namespace, tag);
+        if (depth == 1 && (unseen || !"svg".equals(tag))) {
+            throw refusal("not SVG: it starts with <" + qualified + "> " + namespace);
+        }
+        if (unseenDepth > 0 || unseen || "style".equals(open.getLocalName())) {
+            unseenDepth++;
+            return;
+        }
+        String drawnAs = ArtworkRules.drawnAs(tag);
+        if (drawnAs == null) {
+            throw refusal("<" + tag + "> is not supported in artwork; delete it, or redraw it with plain shapes");
+        }
+        keepText();
+        Element element = Svg.add(open, drawnAs);
+        element.setUserData(LINE, locator.getLineNumber(), null);
+        keepAttributes(element, attributes);
+        if (depth == 1) {
+            root = element;
+        }
+        open = element;
+    }
+
+    private void keepAttributes(Element element, Attributes attributes) {
+        List<String> labels = new ArrayList<>();
+        for (int i = 0; i < attributes.getLength(); i++) {
+            String namespace = attributes.getURI(i);
+            String name = attributes.getLocalName(i);
+            String value = attributes.getValue(i);
+            count(value.length());
+            if ("data-name".equals(name) || INKSCAPE.equals(namespace) && "label".equals(name)) {
+                labels.add(value);
+            } else if ("href".equals(name)) {
+                // A link's target is never drawn.
+                if (!"g".equals(element.getLocalName())) {
+                    keep(element, name, value.trim());
+                }
+            } else if (namespace.isEmpty() && ArtworkRules.isKept(name)) {
+                keep(element, name, value);
+            }
+        }
+        element.setUserData(LABELS, labels.toArray(new String[0]), null);
+    }
+
+    private void keep(Element element, String name, String value) {
+        refuseIf(ArtworkRules.faultOf(name, value));
+        Svg.set(element, name, value);
+    }
+
+    /** Entities and default attributes can make the content larger than the file. */
+    private void count(int chars) {
+        keptChars += chars;
+        if (keptChars > MAX_BYTES) {
+            throw refusal("its entities expand past the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+    }
+
+    @Override
+    public void characters(char[] chars, int start, int length) {
+        count(length);
+        if (unseenDepth == 0) {
+            text.append(chars, start, length);
+        }
+    }
+
+    private void keepText() {
+        if (text.length() > 0) {
+            if ("style".equals(open.getLocalName())) {
+                refuseIf(ArtworkRules.faultOfStyle(text.toString()));
+            }
+            open.appendChild(open.getOwnerDocument().createTextNode(text.toString()));
+            text.setLength(0);
+        }
+    }
+
+    @Override
+    public void endElement(String namespace, String tag, String qualified) {
+        depth--;
+        if (unseenDepth > 0) {
+            unseenDepth--;
+        } else {
+            keepText();
+            open = open.getParentNode();
+        }
+    }
+}
