@@ -1,0 +1,32 @@
+package glasswork.cortexm.device;
+
+/** Calls a program's main method, in place of TeaVM's scheduler. */
+public final class Boot {
+    private Boot() {}
+
+    /** Runs the program, and ends the run as a crash if it throws. */
+    public static void start(String[] arguments) {
+        try {
+            program(arguments);
+        } catch (Throwable uncaught) {
+            print(uncaught);
+            Host.fail();
+        }
+    }
+
+    /** Prints a throwable's class and message. */
+    public static void print(Throwable thrown) {
+        // TeaVM keeps the names of only those classes that it can see arrive here.
+        String name = thrown.getClass().getName();
+        Host.print(name == null ? "an exception" : name);
+        String message = thrown.getMessage();
+        if (message != null) {
+            Host.print(": ");
+            Host.print(message);
+        }
+        Host.print("\n");
+    }
+
+    /** The translator makes this call the main class. */
+    private static native void program(String[] arguments);
+}

@@ -1,0 +1,47 @@
+package glasswork.cortexm.image;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Compiles a translated program, the natives and the runtime, and links them. */
+final class CrossCompiler {
+    private static final List<String> OWN_SOURCES = List.of(
+            "native/glasswork_serial.c",
+            "native/glasswork_parallel.c",
+            "native/boards/emulated.c",
+            "cortex-m/runtime/startup.c",
+            "cortex-m/runtime/host.c",
+            "cortex-m/runtime/host_natives.c",
+            "cortex-m/runtime/teavm_port.c");
+
+    private final Path platform = Path.of(System.getProperty("glasswork.root", "."), "platform-config");
+    private final Machine machine;
+    private final Memory memory;
+
+    CrossCompiler(Machine machine, Memory memory) {
+        this.machine = machine;
+        this.memory = memory;
+    }
+
+    void link(Path sources, int staticRoots, Path elf) {
+        List<String> arguments = new ArrayList<>(List.of("-mcpu=" + machine.cpu, "-mthumb", "-std=gnu11"));
+        arguments.add(memory.equals(Memory.ROOMY) ? "-O0" : "-Os");
+        // Java's integers wrap, and TeaVM's code puns types freely.
+        arguments.addAll(List.of("-fwrapv", "-fno-strict-aliasing", "-ffunction-sections", "-fdata-sections"));
+        arguments.addAll(List.of("-Wno-discarded-qualifiers", "-Werror=implicit-function-declaration"));
+        arguments.addAll(List.of("-DHEAP_BYTES=" + memory.heap(), "-DSTATIC_ROOTS=" + staticRoots));
+        arguments.addAll(List.of("-iquote", sources.toString()));
+        Stream.of("native", "cortex-m/runtime").forEach(folder -> arguments.add("-I" + platform.resolve(folder)));
+        arguments.add(sources.resolve(GeneratedC.UNIT).toString());
+        OWN_SOURCES.forEach(file -> arguments.add(platform.resolve(file).toString()));
+        arguments.addAll(List.of("-nostartfiles", "--specs=nano.specs", "-Wl,--gc-sections"));
+        arguments.add("-Wl,--defsym=FLASH_BYTES=" + memory.flash() + ",--defsym=RAM_BYTES=" + memory.ram()
+                + ",--defsym=STACK_BYTES=" + memory.stack());
+        arguments.addAll(
+                List.of("-T", platform.resolve("cortex-m/runtime/link.ld").toString()));
+        arguments.addAll(List.of("-lm", "-o", elf.toString()));
+        Program.GCC.run(arguments);
+    }
+}

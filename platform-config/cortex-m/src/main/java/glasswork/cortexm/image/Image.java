@@ -1,0 +1,76 @@
+package glasswork.cortexm.image;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A Java program, Glasswork's natives and the runtime, linked for one machine.
+ *
+ * @param flashBytes code, constants and the first values of data
+ * @param ramBytes data, and all that is set aside for the stack and the heap
+ */
+public record Image(Path elf, Machine machine, int flashBytes, int ramBytes) {
+    /** Names a tool that building or running needs and its package, if one is missing. */
+    public static Optional<String> missingTool() {
+        try {
+            Program.requireAll();
+            return Optional.empty();
+        } catch (TargetFailure missing) {
+            return Optional.of(missing.getMessage());
+        }
+    }
+
+    /** Builds a program of this JVM's class path. */
+    public static Image build(String mainClass, Machine machine, Memory memory, Path folder) {
+        return build(mainClass, List.of(), machine, memory, folder);
+    }
+
+    /**
+     * Builds a program. Builds in different folders may run at the same time.
+     *
+     * @param classPath searched before this JVM's own
+     * @param folder takes {@code image.elf}, and a folder {@code c} that is replaced
+     * @throws TargetFailure if a tool is missing, the code cannot be translated, or the memory is too small
+     */
+    public static Image build(String mainClass, List<Path> classPath, Machine machine, Memory memory, Path folder) {
+        Program.requireAll();
+        try {
+            Path sources = folder.toAbsolutePath().resolve("c");
+            delete(sources);
+            Files.createDirectories(sources);
+            Translator.translate(mainClass, classPath, sources);
+            GeneratedC c = new GeneratedC(sources);
+            c.fitTo(memory);
+            Path elf = sources.resolveSibling("image.elf");
+            new CrossCompiler(machine, memory).link(sources, c.staticRoots(), elf);
+            return measured(elf, machine);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Image measured(Path elf, Machine machine) {
+        String row = Program.SIZE.run(List.of(elf.toString())).lines().toList().get(1);
+        int[] textDataBss = Stream.of(row.strip().split("\\s+"))
+                .limit(3)
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        return new Image(elf, machine, textDataBss[0] + textDataBss[1], textDataBss[1] + textDataBss[2]);
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> tree = Files.walk(folder)) {
+                for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package glasswork.cortexm.image;
+
+/** What an image can tell or ask the desktop. {@code runtime/host.h} lists the same kinds in the same order. */
+enum Message {
+    PRINT,
+    OPEN_PORT,
+    PIN_LOW,
+    PIN_HIGH,
+    READ_PIN,
+    WAIT_NANOS,
+    SLEEP_MILLIS,
+    REPORT,
+    NEXT_STEP,
+    CLOCK_MILLIS
+}

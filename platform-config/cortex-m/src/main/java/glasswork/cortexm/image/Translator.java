@@ -1,0 +1,100 @@
+package glasswork.cortexm.image;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.teavm.backend.c.CTarget;
+import org.teavm.backend.c.generate.CNameProvider;
+import org.teavm.diagnostics.DefaultProblemTextConsumer;
+import org.teavm.diagnostics.Problem;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.PreOptimizingClassHolderSource;
+import org.teavm.model.ReferenceCache;
+import org.teavm.parsing.ClasspathClassHolderSource;
+import org.teavm.parsing.resource.ResourceProvider;
+import org.teavm.vm.DirectoryBuildTarget;
+import org.teavm.vm.TeaVM;
+import org.teavm.vm.TeaVMBuilder;
+import org.teavm.vm.TeaVMOptimizationLevel;
+
+/** Translates class files to C with TeaVM. */
+final class Translator {
+    /** The header that declares the program's natives. */
+    static final String NATIVES_HEADER = "natives.h";
+
+    private static final int MOST_PROBLEMS = 10;
+
+    private Translator() {}
+
+    /** Whether a class belongs to TeaVM or to its Java library, and not to the program. */
+    static boolean isRuntime(ClassHolder type) {
+        return type.getName().startsWith("org.teavm.") || type.getName().startsWith("java.");
+    }
+
+    /** Writes the C of all that the main class reaches, on the given class path or this JVM's, into a folder. */
+    static void translate(String mainClass, List<Path> classPath, Path folder) throws IOException {
+        List<File> entries = Stream.concat(
+                        classPath.stream().map(Path::toFile),
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                                .map(File::new))
+                .toList();
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : classPath) {
+            urls.add(entry.toUri().toURL());
+        }
+        try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), Translator.class.getClassLoader());
+                ResourceProvider resources = ResourceProvider.ofClassPath(entries)) {
+            NativeBinder natives = new NativeBinder();
+            TeaVM vm = compiler(loader, resources);
+            List.of(new DirectStart(mainClass), natives, new LockRemover(), new JavaArithmetic())
+                    .forEach(vm::add);
+            vm.setEntryPoint(mainClass);
+            vm.build(new DirectoryBuildTarget(folder.toFile()), "");
+            refuseProblems(vm.getProblemProvider().getSevereProblems());
+            Files.writeString(folder.resolve(NATIVES_HEADER), natives.header());
+        }
+    }
+
+    private static TeaVM compiler(ClassLoader loader, ResourceProvider resources) {
+        CTarget target = new CTarget(new CNameProvider());
+        target.setObfuscated(true);
+        ReferenceCache references = new ReferenceCache();
+        TeaVM vm = new TeaVMBuilder(target)
+                .setReferenceCache(references)
+                .setClassLoader(loader)
+                .setResourceProvider(resources)
+                .setClassSource(new PreOptimizingClassHolderSource(
+                        new ClasspathClassHolderSource(resources, references, loader)))
+                .build();
+        vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+        vm.installPlugins();
+        return vm;
+    }
+
+    private static void refuseProblems(List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            throw new TargetFailure(problems.stream()
+                    .map(Translator::describe)
+                    .distinct()
+                    .limit(MOST_PROBLEMS)
+                    .collect(Collectors.joining("\n  ", "the code needs what the target lacks:\n  ", "")));
+        }
+    }
+
+    private static String describe(Problem problem) {
+        DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
+        problem.render(text);
+        if (problem.getLocation() == null || problem.getLocation().getMethod() == null) {
+            return text.getText();
+        }
+        var user = problem.getLocation().getMethod();
+        return user.getClassName() + "." + user.getName() + ": " + text.getText();
+    }
+}
