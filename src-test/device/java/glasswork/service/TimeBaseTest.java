@@ -114,6 +114,22 @@ public class TimeBaseTest {
     }
 
     @Test
+    public void aPowerDownLetsIrqFloatInEitherHalfOfTheWave() {
+        Power power = new Power(rig.lcd);
+        new Healer(rig.lcd).start();
+        for (int millis : new int[] {250, 750}) {
+            timeBase.start(1);
+            rig.run(millis);
+            assertEquals(millis > 500, rig.chip.isIrqLow());
+            power.down();
+            rig.run(1500);
+            assertFalse(rig.chip.isIrqLow());
+            power.up();
+            assertEquals(1, rig.chip.timeBaseHertz());
+        }
+    }
+
+    @Test
     public void anotherRateIsRefusedWithTheChoices() {
         for (int hertz : new int[] {0, 3, 256, -1}) {
             try {

@@ -5,8 +5,8 @@ import glasswork.segment.SegmentDisplay;
 import glasswork.segment.SegmentDriver;
 
 /**
- * The watchdog of a display's first chip. When it bites, IRQ falls and stays low until the next feed or the display's
- * next start, so it must not be wired straight to a reset pin.
+ * The watchdog of a display's first chip. When it bites, IRQ falls and stays low until the restarted MCU starts the
+ * display, so it must not be wired straight to a reset pin.
  */
 public final class ChipWatchdog implements Watchdog {
     private static final int LONGEST_MILLIS = 4000;

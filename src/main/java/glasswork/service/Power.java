@@ -8,7 +8,7 @@ import glasswork.segment.SegmentDriver;
 
 /** Powers all chips of a display down and up. The picture is kept, and drawing may go on while the glass is dark. */
 public final class Power extends Activity {
-    /** The tone goes first, or the stopped oscillator could leave a buzzer pin high. */
+    /** The tone is ended too, or it would sound again on waking. */
     private static final String DARKEN = "" + (char) Command.TONE_OFF + (char) Command.LCD_OFF;
 
     private static final String DOWN = DARKEN + (char) Command.SYS_DIS;
@@ -84,6 +84,10 @@ public final class Power extends Activity {
                 driver.send(down ? DOWN_FROM_EXTERNAL : UP_TO_EXTERNAL);
             } else {
                 driver.send(down ? DOWN : UP);
+            }
+            // A wave that stops while low would draw current through IRQ's pull-up all through the sleep.
+            if (driver.inForce(Command.TIMER_EN)) {
+                driver.send(down ? Command.IRQ_DIS : Command.IRQ_EN);
             }
         }
         external = down ? external : 0;
