@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import glasswork.segment.Chip;
+import glasswork.testing.Seeded;
 import org.junit.Test;
 
 /** Over temperature the "4 s" time-out lasts from 2.05 to 7.3 s: an oscillator 95 % fast, or 45 % slow. */
@@ -20,6 +21,20 @@ public class LooseOscillatorTest {
                     new Run(part, timeout, percent, true).check();
                 }
             }
+        }
+    }
+
+    @Test
+    public void atTheFastEndAnyTickMayBeLateByAQuarterOfTheTimeOut() {
+        for (int timeout = 4000; timeout >= 31; timeout /= 2) {
+            Rig rig = Rig.started(Chip.GS1622);
+            rig.chip.setOscillatorError(95);
+            new Supervisor(rig.lcd, new ChipWatchdog(rig.lcd, timeout)).start();
+            Seeded random = new Seeded(timeout);
+            for (int tick = 0; tick < 200; tick++) {
+                rig.board.advanceMillis(rig.tick() + (random.nextBoolean() ? timeout / 4 : 0));
+            }
+            assertEquals(timeout + " ms", 0, rig.chip.irqFalls());
         }
     }
 

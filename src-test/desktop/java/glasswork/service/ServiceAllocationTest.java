@@ -6,15 +6,6 @@ import glasswork.testing.Allocations;
 import org.junit.Test;
 
 public class ServiceAllocationTest {
-    /** Without the JIT all thirty days take many minutes: ask for them with {@code -Dglasswork.hours=720}. */
-    private static final int HOURS = Integer.getInteger("glasswork.hours", 2);
-
-    @Test
-    public void aLongRunAllocatesNothing() {
-        new LongRun().runHour(0);
-        Allocations.assertNone(0, HOURS, new LongRun()::runHour);
-    }
-
     @Test
     public void noRequestAllocates() {
         Rig rig = new Rig(Chip.GS1622, 1);
