@@ -4,7 +4,9 @@ import glasswork.cli.convert.BitmapCommand;
 import glasswork.cli.convert.FontCommand;
 import glasswork.cli.convert.GlassCommand;
 import glasswork.cli.decode.DecodeCommand;
+import glasswork.cli.demo.DemoCommand;
 import glasswork.cli.options.Part;
+import glasswork.cli.show.ShowCommand;
 import glasswork.cli.terminal.Terminal;
 import glasswork.files.BadInput;
 import glasswork.files.Printable;
@@ -27,6 +29,8 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         subcommands = {
+            DemoCommand.class,
+            ShowCommand.class,
             DecodeCommand.class,
             GlassCommand.class,
             FontCommand.class,
@@ -54,6 +58,9 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
         int status = line.execute(args);
         terminal.out().flush();
+        if (status == 0 && terminal.hasLostOutput()) {
+            status = refuse(terminal, "cannot write to standard output; is the disk full?");
+        }
         terminal.err().flush();
         return status;
     }

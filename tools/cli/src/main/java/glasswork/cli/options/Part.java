@@ -1,5 +1,6 @@
 package glasswork.cli.options;
 
+import glasswork.files.BadInput;
 import glasswork.segment.Chip;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -8,14 +9,23 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The parts that {@code --chip} takes. */
 public enum Part {
+    /** 32 SEGs by 4 commons, with buzzer and watchdog. */
     GA1621(Chip.GA1621),
+    /** A clone of the HT1621. */
     HK1621(Chip.HK1621),
+    /** The original of the 1621 family. */
     HT1621(Chip.HT1621),
+    /** A 1621 without RD or IRQ. */
     AIP1621A(Chip.AIP1621A),
+    /** 32 SEGs by 8 commons, in its 64-pin package. */
     GS1622(Chip.GS1622),
+    /** The GS1622 in its 44-pin package. */
     GS1622_44(Chip.GS1622_44),
+    /** The original of the 1622 family. */
     HT1622(Chip.HT1622),
+    /** 64 columns of dots. */
     CS1671(null),
+    /** The original of the CS1671. */
     KS0108(null);
 
     private final transient Chip chip;
@@ -46,6 +56,14 @@ public enum Part {
             throw new IllegalStateException(this + " drives no segments");
         }
         return chip;
+    }
+
+    /** Refuses an option that is for the other kind of part, if it was given. */
+    public void refuse(boolean given, String option) {
+        if (given) {
+            throw new BadInput(
+                    option + " is not for the " + this + ", which drives " + (isDotMatrix() ? "dots" : "segments"));
+        }
     }
 
     /** The name as the command line spells it. */

@@ -43,8 +43,6 @@ public final class SelectOption {
 
     /** Refuses the option if it was given for a part that has no select lines. */
     public void refuseFor(Part part) {
-        if (given != null && !part.isDotMatrix()) {
-            throw new BadInput("--select is for dot-matrix parts, and the " + part + " drives segments");
-        }
+        part.refuse(given != null && !part.isDotMatrix(), "--select");
     }
 }

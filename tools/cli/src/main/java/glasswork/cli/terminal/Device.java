@@ -9,6 +9,8 @@ interface Device {
 
     boolean showsProgress();
 
+    boolean writesToFile();
+
     /** From now on keys arrive one by one, without echo. */
     void takeKeyboard();
 

@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * A digit drawn in characters. Each line has three parts: the characters, the stroke that each belongs to (small
- * letters for half bars), and that line of a colon.
+ * letters for half bars), and that line of a colon. At each {@code +}, and at the centre {@code *}, lit strokes are
+ * joined, for thin lines with gaps are hard to read.
  */
 enum DigitShape {
     SEVEN("""
@@ -17,20 +18,20 @@ enum DigitShape {
             #▀▄▄▄▀▄ #EDDDC. #  #
             """),
     STARBURST("""
-            # ━━━━━   # aaAbb   #  #
+            # ━━ ━━   #+aa+bb+  #  #
             #┃╲ ┃ ╱┃  #FH J KB  #  #
             #┃ ╲┃╱ ┃  #F HJK B  #▪ #
-            # ━━━━━   # ggGhh   #  #
+            # ━━ ━━   #+gg*hh+  #  #
             #┃ ╱┃╲ ┃  #E LMN C  #▪ #
             #┃╱ ┃ ╲┃  #EL M NC  #  #
-            # ━━━━━ ▪ # ddDee . #  #
+            # ━━ ━━ ▪ #+dd+ee+. #  #
             """),
     SMALL_STARBURST("""
-            # ━━━   # aAb   #  #
+            # ━ ━   #+a+b+  #  #
             #┃╲┃╱┃  #FHJKB  #▪ #
-            # ━━━   # gGh   #  #
+            # ━ ━   #+g*h+  #  #
             #┃╱┃╲┃  #ELMNC  #▪ #
-            # ━━━ ▪ # dDe . #  #
+            # ━ ━ ▪ #+d+e+. #  #
             """),
     PLAIN_SEVEN("""
             # _  # A  #  #
@@ -38,11 +39,11 @@ enum DigitShape {
             #|_|.#EDC.#. #
             """),
     PLAIN_STARBURST("""
-            # ---   # aAb   #  #
+            # - -   #+a+b+  #  #
             #|\\|/|  #FHJKB  #. #
-            # ---   # gGh   #  #
+            # - -   #+g*h+  #  #
             #|/|\\|  #ELMNC  #. #
-            # --- . # dDe . #  #
+            # - - . #+d+e+. #  #
             """);
 
     private static final int PARTS_A_LINE = 3;
@@ -52,10 +53,19 @@ enum DigitShape {
         Stroke.G, Stroke.G1, Stroke.G2, Stroke.H, Stroke.J, Stroke.K, Stroke.L, Stroke.M, Stroke.N, Stroke.DP
     };
 
+    /** The joint for each set of arms: 1 is left, 2 right, 4 up and 8 down. Then the crossings of the diagonals. */
+    private static final String JOINTS = " ╸╺━╹┛┗┻╻┓┏┳┃┫┣╋╱╲╳";
+
+    private static final String PLAIN_JOINTS = " ---|+++|+++|+++/\\X";
+    private static final int[][] ARMS = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+    private static final int ALL_ARMS = 15;
+
     private final List<String> parts;
 
     DigitShape(String drawing) {
-        parts = drawing.lines().flatMap(line -> Arrays.stream(line.substring(1).split("#"))).toList();
+        parts = drawing.lines()
+                .flatMap(line -> Arrays.stream(line.substring(1).split("#")))
+                .toList();
     }
 
     int height() {
@@ -70,15 +80,12 @@ enum DigitShape {
         return parts.get(2).length();
     }
 
-    /** Adds one line of a digit, given the strokes of each of its cells and those that are lit. */
-    void draw(Row row, int line, List<Integer> cells, int lit, boolean showsUnlit) {
-        String characters = parts.get(line * PARTS_A_LINE);
-        String letters = parts.get(line * PARTS_A_LINE + 1);
-        for (int x = 0; x < characters.length(); x++) {
-            int index = LETTERS.indexOf(letters.charAt(x));
-            // The middle of a bar belongs to both halves, so a split bar shows its gap.
-            boolean exists = index >= 0 && cells.stream().anyMatch(cell -> covers(cell, STROKES[index]));
-            put(row, exists ? characters.substring(x, x + 1) : " ", exists && covers(lit, STROKES[index]), showsUnlit);
+    /** Adds one line of a digit, given the strokes that it has and those that are lit. */
+    void draw(Row row, int line, int strokes, int lit, boolean color) {
+        for (int x = 0; x < width(); x++) {
+            char whenLit = character(x, line, lit, color);
+            boolean on = whenLit != ' ';
+            put(row, String.valueOf(on ? whenLit : character(x, line, strokes, color)), on, color);
         }
     }
 
@@ -92,6 +99,39 @@ enum DigitShape {
         } else {
             row.add(characters, lit ? Ink.LIT : Ink.FAINT);
         }
+    }
+
+    /** What these strokes put at a place. */
+    private char character(int x, int line, int strokes, boolean color) {
+        char letter = letter(x, line);
+        if (letter == '+' || letter == '*') {
+            return (color ? JOINTS : PLAIN_JOINTS).charAt(joint(x, line, strokes));
+        }
+        return isAmong(letter, strokes) ? parts.get(line * PARTS_A_LINE).charAt(x) : ' ';
+    }
+
+    private int joint(int x, int line, int strokes) {
+        int arms = 0;
+        for (int arm = 0; arm < ARMS.length; arm++) {
+            if (isAmong(letter(x + ARMS[arm][0], line + ARMS[arm][1]), strokes & ~Stroke.DP)) {
+                arms |= 1 << arm;
+            }
+        }
+        if (arms != 0 || letter(x, line) != '*') {
+            return arms;
+        }
+        int crossing = (covers(strokes, Stroke.K | Stroke.L) ? 1 : 0) | (covers(strokes, Stroke.H | Stroke.N) ? 2 : 0);
+        return crossing == 0 ? 0 : ALL_ARMS + crossing;
+    }
+
+    private char letter(int x, int line) {
+        boolean inside = x >= 0 && x < width() && line >= 0 && line < height();
+        return inside ? parts.get(line * PARTS_A_LINE + 1).charAt(x) : ' ';
+    }
+
+    private static boolean isAmong(char letter, int strokes) {
+        int index = LETTERS.indexOf(letter);
+        return index >= 0 && covers(strokes, STROKES[index]);
     }
 
     private static boolean covers(int strokes, int wanted) {

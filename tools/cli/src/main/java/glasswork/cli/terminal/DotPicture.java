@@ -1,5 +1,6 @@
 package glasswork.cli.terminal;
 
+import glasswork.sim.LitCells;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,10 +20,24 @@ public final class DotPicture {
         this.height = height;
     }
 
+    /** A string of {@code 0} and {@code 1} for each row, from the top. */
+    public static List<String> bits(int width, int height, LitCells lit) {
+        List<String> rows = new ArrayList<>();
+        for (int y = 0; y < height; y++) {
+            StringBuilder row = new StringBuilder();
+            for (int x = 0; x < width; x++) {
+                row.append(lit.isLit(x, y) ? '1' : '0');
+            }
+            rows.add(row.toString());
+        }
+        return rows;
+    }
+
     /** The picture's lines; {@code lit} takes x and y. A panel wider than the screen continues below. */
-    public List<String> lines(Lit lit, Screen screen) {
+    public List<String> lines(LitCells lit, Screen screen) {
         Grain grain = grain(screen);
-        int columns = width / grain.across;
+        LitCells clipped = (x, y) -> x < width && y < height && lit.isLit(x, y);
+        int columns = (width + grain.across - 1) / grain.across;
         int strip = columns <= screen.columns() ? columns : Math.max(1, screen.columns() / STRIP_STEP) * STRIP_STEP;
         List<String> lines = new ArrayList<>();
         for (int left = 0; left < columns; left += strip) {
@@ -32,7 +47,7 @@ public final class DotPicture {
             for (int y = 0; y < height; y += grain.down) {
                 StringBuilder line = new StringBuilder();
                 for (int column = left; column < Math.min(columns, left + strip); column++) {
-                    line.append(grain.character(lit, column * grain.across, y));
+                    line.append(grain.character(clipped, column * grain.across, y));
                 }
                 lines.add(Ink.LIT.paint(line.toString(), screen));
             }
@@ -64,10 +79,10 @@ public final class DotPicture {
             this.down = down;
         }
 
-        char character(Lit lit, int left, int top) {
+        char character(LitCells lit, int left, int top) {
             int bits = 0;
             for (int dot = 0; dot < across * down; dot++) {
-                if (lit.at(left + dot % across, top + dot / across)) {
+                if (lit.isLit(left + dot % across, top + dot / across)) {
                     bits |= this == BRAILLE ? BRAILLE_BITS[dot] : 1 << dot;
                 }
             }

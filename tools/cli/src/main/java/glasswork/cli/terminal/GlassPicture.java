@@ -2,6 +2,7 @@ package glasswork.cli.terminal;
 
 import glasswork.files.Printable;
 import glasswork.glass.Glass;
+import glasswork.sim.LitCells;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,32 +17,21 @@ public final class GlassPicture {
 
     private final Glass glass;
     private final List<Field> fields;
-    /** For each digit, the strokes of each of its cells. */
-    private final List<List<Integer>> digits = new ArrayList<>();
-
     private final boolean starburst;
 
     /** A picture of this glass, with its digits grouped into these fields. */
     public GlassPicture(Glass glass, List<Field> fields) {
         this.glass = glass;
         this.fields = List.copyOf(fields);
-        for (int digit = 0; digit <= glass.digits(); digit++) {
-            digits.add(new ArrayList<>());
-        }
-        for (int cell = 0; cell < glass.cells(); cell++) {
-            if (glass.digit(cell) > 0) {
-                digits.get(glass.digit(cell)).add(glass.strokes(cell));
-            }
-        }
         starburst = IntStream.rangeClosed(1, glass.digits()).anyMatch(glass::isStarburst);
     }
 
     /** The picture's lines; {@code lit} takes a SEG and a COM. */
-    public List<String> lines(Lit lit, Screen screen) {
+    public List<String> lines(LitCells lit, Screen screen) {
         int[] strokes = new int[glass.digits() + 1];
         Map<String, Boolean> icons = new LinkedHashMap<>();
         for (int cell = 0; cell < glass.cells(); cell++) {
-            boolean on = lit.at(glass.seg(cell), glass.com(cell));
+            boolean on = lit.isLit(glass.seg(cell), glass.com(cell));
             if (glass.digit(cell) == 0) {
                 icons.merge(glass.name(cell), on, Boolean::logicalOr);
             } else if (on) {
@@ -81,7 +71,7 @@ public final class GlassPicture {
                 caption(band.get(shape.height()), band.get(0).width() + gap, field, digit, screen);
                 for (int line = 0; line < shape.height(); line++) {
                     Row row = band.get(line).gap(gap);
-                    shape.draw(row, line, digits.get(digit), strokes[digit], screen.color());
+                    shape.draw(row, line, glass.digitStrokes(digit), strokes[digit], screen.color());
                     if (field.hasColonAfter(digit)) {
                         shape.drawColon(row, line, icons.getOrDefault(field.colon(), false), screen.color());
                     }
@@ -122,15 +112,19 @@ public final class GlassPicture {
             }
             row.add(name, icon.getValue() ? Ink.LIT : Ink.FAINT).gap(1);
         }
+        rows.add(0, new Row(screen));
         rows.add(new Row(screen));
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        return rows.stream().map(each -> each.gap(width - each.width()).toString()).toList();
+        return rows.stream()
+                .map(each -> each.gap(width - each.width()).toString())
+                .toList();
     }
 
     private static List<String> plain(List<Row> rows, Map<String, Boolean> icons) {
         List<String> lines = new ArrayList<>();
         rows.forEach(row -> lines.add(row.toString().stripTrailing()));
-        List<String> lit = icons.keySet().stream().filter(icons::get).map(Printable::of).toList();
+        List<String> lit =
+                icons.keySet().stream().filter(icons::get).map(Printable::of).toList();
         if (!icons.isEmpty()) {
             lines.add(lit.isEmpty() ? "no icon lit" : "icons lit: " + String.join(" ", lit));
         }

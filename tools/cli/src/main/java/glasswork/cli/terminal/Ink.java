@@ -3,11 +3,11 @@ package glasswork.cli.terminal;
 /** The colours of the pictures, from the 256 that every colour terminal has. */
 public enum Ink {
     /** A lit segment on the glass. */
-    LIT("1;38;5;16;48;5;151"),
+    LIT("1;38;5;16;48;5;194"),
     /** An unlit segment, just visible. */
-    FAINT("22;38;5;145;48;5;151"),
+    FAINT("22;38;5;151;48;5;194"),
     /** A caption on the glass. */
-    CAPTION("22;38;5;65;48;5;151"),
+    CAPTION("22;38;5;65;48;5;194"),
     /** A lamp that tells of something wanted. */
     NOTICE("1;38;5;16;48;5;220"),
     /** A lamp that tells of trouble. */

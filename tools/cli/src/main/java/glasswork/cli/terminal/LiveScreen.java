@@ -2,11 +2,14 @@ package glasswork.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
 
 /** A picture that is redrawn in place. However the process ends, the cursor and the keyboard are given back. */
 public final class LiveScreen implements AutoCloseable {
-    private static final String ESC = "\u001b[";
+    private static final char ESCAPE = 0x1B;
+    private static final Map<Character, String> ARROWS = Map.of('A', "up", 'B', "down", 'C', "right", 'D', "left");
+    private static final String ESC = ESCAPE + "[";
     /** The alternate screen, no cursor, no wrapping. */
     private static final String TAKE = ESC + "?1049h" + ESC + "?25l" + ESC + "?7l";
 
@@ -50,10 +53,30 @@ public final class LiveScreen implements AutoCloseable {
         drawnOn = screen;
     }
 
-    /** The next key that was pressed, if any. */
-    public OptionalInt key() {
-        int key = device.key();
-        return key == Device.NO_KEY ? OptionalInt.empty() : OptionalInt.of(key);
+    /** The next key that was pressed, if any: its character in lower case, or up, down, left or right. */
+    public Optional<String> key() {
+        for (int key = device.key(); key != Device.NO_KEY; key = device.key()) {
+            if (key != ESCAPE) {
+                return Optional.of(Character.toString(Character.toLowerCase(key)));
+            }
+            String arrow = ARROWS.get(endOfSequence());
+            if (arrow != null) {
+                return Optional.of(arrow);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A key such as Home or F5 sends several characters, none of which may pass for a key of its own. */
+    private char endOfSequence() {
+        int next = device.key();
+        if (next != '[' && next != 'O') {
+            return 0;
+        }
+        do {
+            next = device.key();
+        } while (next != Device.NO_KEY && next < '@');
+        return (char) next;
     }
 
     @Override

@@ -16,7 +16,10 @@ final class Row {
 
     /** The columns that text takes; a Chinese character takes two. */
     static int widthOf(String printable) {
-        return printable.codePoints().map(point -> Math.max(0, WCWidth.wcwidth(point))).sum();
+        return printable
+                .codePoints()
+                .map(point -> Math.max(0, WCWidth.wcwidth(point)))
+                .sum();
     }
 
     Row add(String printable, Ink next) {

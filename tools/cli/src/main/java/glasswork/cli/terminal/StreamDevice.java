@@ -12,6 +12,11 @@ record StreamDevice(InputStream keys, Screen screen) implements Device {
     }
 
     @Override
+    public boolean writesToFile() {
+        return !screen.interactive();
+    }
+
+    @Override
     public void takeKeyboard() {
         // A stream has no echo to turn off.
     }

@@ -1,10 +1,12 @@
 package glasswork.cli.terminal;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Terminal.SignalHandler;
 import org.jline.terminal.TerminalBuilder;
@@ -16,9 +18,14 @@ final class SystemDevice implements Device {
     private static final int USUAL_COLUMNS = 80;
     private static final int USUAL_ROWS = 24;
 
+    private final FileOutputStream stdout;
     private Optional<TerminalProvider> provider;
     private org.jline.terminal.Terminal keyboard;
     private Attributes before;
+
+    SystemDevice(FileOutputStream stdout) {
+        this.stdout = stdout;
+    }
 
     @Override
     public synchronized Screen screen() {
@@ -34,6 +41,16 @@ final class SystemDevice implements Device {
     @Override
     public synchronized boolean showsProgress() {
         return isWatched(SystemStream.Error);
+    }
+
+    /** Only a file has a position. */
+    @Override
+    public boolean writesToFile() {
+        try {
+            return stdout.getChannel().position() >= 0;
+        } catch (IOException notSeekable) {
+            return false;
+        }
     }
 
     @Override
@@ -56,13 +73,17 @@ final class SystemDevice implements Device {
         before = keyboard.enterRawMode();
         Attributes raw = keyboard.getAttributes();
         raw.setLocalFlag(LocalFlag.ISIG, true);
+        // Suspending would leave the shell on the alternate screen, without a cursor.
+        raw.setControlChar(ControlChar.VSUSP, 0);
         keyboard.setAttributes(raw);
     }
 
     @Override
     public synchronized int key() {
         try {
-            return keyboard == null ? NO_KEY : Math.max(NO_KEY, keyboard.reader().read(1));
+            return keyboard == null
+                    ? NO_KEY
+                    : Math.max(NO_KEY, keyboard.reader().read(1));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -3,6 +3,7 @@ package glasswork.cli.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import glasswork.glass.Glass;
+import glasswork.sim.LitCells;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -26,7 +27,8 @@ public final class Terminal {
     /** The streams of this process. */
     public static Terminal system() {
         // System.out swallows errors, so through it a closed pipe would go unnoticed.
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, new SystemDevice());
+        FileOutputStream stdout = new FileOutputStream(FileDescriptor.out);
+        return new Terminal(System.in, stdout, System.err, new SystemDevice(stdout));
     }
 
     /** Other streams, taken to lead to the given screen. */
@@ -64,13 +66,18 @@ public final class Terminal {
         return device.showsProgress();
     }
 
+    /** Whether output meant for a file was not written. A pipe whose reader has had enough loses nothing. */
+    public boolean hasLostOutput() {
+        return out.checkError() && device.writesToFile();
+    }
+
     /** Prints a segment glass; {@code lit} takes a SEG and a COM. */
-    public void printGlass(Glass glass, Lit lit) {
+    public void printGlass(Glass glass, LitCells lit) {
         new GlassPicture(glass, Field.whole(glass)).lines(lit, screen()).forEach(out::println);
     }
 
     /** Prints a dot-matrix panel; {@code lit} takes x and y. */
-    public void printDots(int width, int height, Lit lit) {
+    public void printDots(int width, int height, LitCells lit) {
         new DotPicture(width, height).lines(lit, screen()).forEach(out::println);
     }
 

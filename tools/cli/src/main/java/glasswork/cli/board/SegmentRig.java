@@ -1,0 +1,105 @@
+package glasswork.cli.board;
+
+import glasswork.bus.GpioSerialBus;
+import glasswork.bus.SerialBus;
+import glasswork.cli.options.Part;
+import glasswork.cli.terminal.Field;
+import glasswork.cli.terminal.GlassPicture;
+import glasswork.cli.terminal.Screen;
+import glasswork.files.Printable;
+import glasswork.glass.Glass;
+import glasswork.panel.Face;
+import glasswork.segment.SegmentDisplay;
+import glasswork.sim.SegmentBoard;
+import glasswork.sim.SegmentModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A segment glass on chips of the 1621 or 1622 family. */
+public final class SegmentRig extends Rig {
+    private final Glass glass;
+    private final List<Field> fields;
+    private final GlassPicture picture;
+    private final SegmentBoard board;
+    private final SerialBus bus;
+    private final SegmentDisplay display;
+
+    SegmentRig(Part part, Glass glass, List<Field> fields, int chips, int supply, boolean rdWired) {
+        super(part);
+        this.glass = glass;
+        this.fields = fields;
+        picture = new GlassPicture(glass, fields);
+        board = new SegmentBoard(part.toString(), glass, chips, supply);
+        bus = new GpioSerialBus(board, supply, chips, rdWired);
+        display = new SegmentDisplay(part.chip(), bus, glass);
+    }
+
+    /** The MCU's side of the bus. */
+    public SerialBus bus() {
+        return bus;
+    }
+
+    /** The driver of the glass. It sends nothing until it is started. */
+    public SegmentDisplay display() {
+        return display;
+    }
+
+    /** The chips, in the order of their SEGs. */
+    public List<SegmentModel> models() {
+        return IntStream.range(0, bus.chips()).mapToObj(board::model).toList();
+    }
+
+    @Override
+    public SegmentBoard board() {
+        return board;
+    }
+
+    @Override
+    public boolean isLit(int seg, int com) {
+        return board.isLit(seg, com);
+    }
+
+    @Override
+    public List<String> lines(Screen screen) {
+        List<String> lines = new ArrayList<>(picture.lines(this::isLit, screen));
+        if (!screen.color() && !fields.isEmpty()) {
+            lines.add(fields.stream().map(this::reading).collect(Collectors.joining(", ")));
+        }
+        return lines;
+    }
+
+    @Override
+    public Face face(Path artwork) {
+        return artwork == null ? Face.of(glass) : Face.of(glass, artwork);
+    }
+
+    @Override
+    public Map<String, Object> contents() {
+        return Map.of("ram", models().stream().map(SegmentModel::ram).collect(Collectors.joining()));
+    }
+
+    @Override
+    public long pulses() {
+        return board.clocks();
+    }
+
+    @Override
+    public String pulseName() {
+        return "clocks";
+    }
+
+    private String reading(Field field) {
+        StringBuilder text = new StringBuilder();
+        for (int digit = field.first(); digit <= field.last(); digit++) {
+            text.append(glass.digitStrokes(digit) == 0 ? " " : board.text(digit, digit));
+            if (field.hasColonAfter(digit)) {
+                text.append(board.isLit(field.colon()) ? ':' : ' ');
+            }
+        }
+        return (field.caption().isEmpty() ? "reads" : field.caption()) + " \"" + Printable.of(text.toString()) + '"';
+    }
+}

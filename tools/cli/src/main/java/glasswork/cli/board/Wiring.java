@@ -1,0 +1,77 @@
+package glasswork.cli.board;
+
+import glasswork.bus.SerialBus;
+import glasswork.bus.Supply;
+import glasswork.cli.options.Part;
+import glasswork.cli.options.SelectOption;
+import glasswork.cli.terminal.Field;
+import glasswork.files.BadInput;
+import glasswork.glass.Glass;
+import glasswork.segment.Chip;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how the chips are wired, and the boards that they give. */
+public final class Wiring {
+    @Option(
+            names = "--chips",
+            paramLabel = "N",
+            description = "Segment chips on the bus, each driving the SEGs after those of the last (default: 1).")
+    private Integer chips;
+
+    @Option(names = "--volts", paramLabel = "3|5", description = "The segment chips' supply (default: 3).")
+    private Integer volts;
+
+    @Option(names = "--rd", description = "Wire RD, so that segment chips can be read back.")
+    private boolean rdWired;
+
+    @Mixin
+    private SelectOption select = new SelectOption();
+
+    @Option(names = "--poll", description = "Wire R/W, and poll a dot-matrix module's busy flag.")
+    private boolean rwWired;
+
+    /** A board for a segment glass, whose digits are drawn in these fields. */
+    public SegmentRig segments(Part part, Glass glass, List<Field> fields) {
+        select.refuseFor(part);
+        part.refuse(rwWired, "--poll");
+        int count = chips == null ? 1 : chips;
+        if (count < 1 || count > SerialBus.MAX_CHIPS) {
+            throw new BadInput("--chips takes 1 to " + SerialBus.MAX_CHIPS + ", not " + count);
+        }
+        if (rdWired && !part.chip().canRead()) {
+            throw new BadInput("--rd: the " + part + " has no RD pin");
+        }
+        requireFit(part, glass, count);
+        return new SegmentRig(part, glass, fields, count, supply(), rdWired);
+    }
+
+    /** A board with a dot-matrix module. */
+    public DotRig dots(Part part) {
+        part.refuse(chips != null, "--chips");
+        part.refuse(volts != null, "--volts");
+        part.refuse(rdWired, "--rd");
+        return new DotRig(part, select.words(), rwWired);
+    }
+
+    private int supply() {
+        if (volts != null && volts != Supply.VOLTS_3 && volts != Supply.VOLTS_5) {
+            throw new BadInput("--volts takes 3 or 5, not " + volts);
+        }
+        return volts == null ? Supply.VOLTS_3 : volts;
+    }
+
+    private static void requireFit(Part part, Glass glass, int chips) {
+        Chip chip = part.chip();
+        if (glass.commons() > chip.commons()) {
+            throw new BadInput("the glass has " + glass.commons() + " commons, but the " + part + " drives "
+                    + chip.commons() + "; use a 1622, such as --chip " + Part.GS1622);
+        }
+        int needed = (glass.segs() + chip.segs() - 1) / chip.segs();
+        if (needed > chips) {
+            throw new BadInput("the glass has " + glass.segs() + " SEGs, but one " + part + " drives " + chip.segs()
+                    + (needed <= SerialBus.MAX_CHIPS ? "; use --chips " + needed : ", and a bus has 8 chips at most"));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package glasswork.cli.demo;
+
+import glasswork.cli.board.Outputs;
+import glasswork.cli.board.Wiring;
+import glasswork.cli.options.Part;
+import glasswork.cli.terminal.Terminal;
+import glasswork.files.BadInput;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a firmware on a simulated board: live where a person watches, and otherwise at full speed. */
+@Command(
+        name = "demo",
+        description = "Runs an example, or your own firmware, on a simulated board.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  glasswork demo --window",
+            "  glasswork demo meter --fault hang@10",
+            "  glasswork demo thermostat --chip cs1671 --seconds 30 --save panel.png",
+            "  glasswork demo --firmware my.Oven --classpath target/classes --glass oven.csv"
+        })
+public final class DemoCommand implements Runnable {
+    private static final long USUAL_NANOS = 60 * Seconds.NANOS_A_SECOND;
+    private static final double SLOWEST = 0.01;
+    private static final int FASTEST = 10_000;
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--chip",
+            paramLabel = "P",
+            completionCandidates = Part.Names.class,
+            description = "The part: ${COMPLETION-CANDIDATES} (default: the first that suits the firmware).")
+    private Part chip;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "The simulated time to run (default: 60 at full speed; live, until you stop it).")
+    private String seconds;
+
+    @Option(
+            names = "--fault",
+            paramLabel = "hang@T|reset@T",
+            description = "At second T a task stops, or the chip falls back to its power-on state. Repeatable.")
+    private List<String> faults = new ArrayList<>();
+
+    @Option(names = "--press", paramLabel = "BUTTON@T", description = "Press a button at second T. Repeatable.")
+    private List<String> presses = new ArrayList<>();
+
+    @Option(names = "--window", description = "Play live in a window that looks like the appliance.")
+    private boolean window;
+
+    @Option(names = "--speed", paramLabel = "X", description = "Play live at X times real time (default: 1).")
+    private double speed = 1;
+
+    @Mixin
+    private Outputs outputs = new Outputs();
+
+    @Mixin
+    private Wiring wiring = new Wiring();
+
+    @Mixin
+    private FirmwareOptions firmware = new FirmwareOptions();
+
+    /** A command that talks through this terminal. */
+    public DemoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        if (!(speed >= SLOWEST && speed <= FASTEST)) {
+            throw new BadInput("--speed takes " + SLOWEST + " to " + FASTEST + ", not " + speed);
+        }
+        try (ClassPath classes = firmware.openClassPath()) {
+            Appliance appliance = firmware.appliance(classes);
+            Part part = chip == null ? appliance.usualPart() : chip;
+            Report report = new Report(appliance.name() + " on " + part, appliance.mount(part, wiring));
+            play(report);
+            report.ending(terminal.screen()).forEach(terminal.out()::println);
+        }
+    }
+
+    private void play(Report report) {
+        Simulation simulation = report.simulation();
+        boolean live = window || !outputs.isAnyWanted() && terminal.isInteractive();
+        long usualNanos = live ? Seconds.MOST_NANOS : USUAL_NANOS;
+        long endNanos = seconds == null ? usualNanos : Seconds.parse("--seconds", seconds);
+        List<Event> script = new ArrayList<>();
+        faults.forEach(fault -> script.add(Event.parse("--fault", fault, simulation.faults(), endNanos)));
+        presses.forEach(press -> script.add(Event.parse("--press", press, simulation.buttons(), endNanos)));
+        outputs.record(simulation.rig(), () -> {
+            simulation.start(script);
+            if (live) {
+                try (Stage stage = stage(report)) {
+                    stage.play(simulation, endNanos, speed);
+                }
+            } else {
+                simulation.runTo(endNanos);
+            }
+        });
+    }
+
+    private Stage stage(Report report) {
+        return window
+                ? new WindowStage(outputs.face(report.simulation().rig()), report)
+                : new TerminalStage(terminal, report);
+    }
+}

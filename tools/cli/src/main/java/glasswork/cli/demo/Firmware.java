@@ -1,0 +1,61 @@
+package glasswork.cli.demo;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A firmware that has been built on a board, with its buttons. */
+final class Firmware {
+    private static final String PRESS = "press";
+
+    private final Object instance;
+    private final Method start;
+    private final Method tick;
+    private final List<Object> sensors;
+
+    Firmware(Object instance, Method start, Method tick, List<Object> sensors) {
+        this.instance = instance;
+        this.start = start;
+        this.tick = tick;
+        this.sensors = sensors;
+    }
+
+    void start() {
+        action(instance, start).run();
+    }
+
+    /** Returns the milliseconds that it may sleep. */
+    int tick(long nowMillis) {
+        return (int) Guard.call(instance.getClass(), "tick(" + nowMillis + ")", () -> tick.invoke(instance, nowMillis));
+    }
+
+    /** Each {@code pressFanSpeed()} as "Fan speed", in the order of the alphabet. */
+    Map<String, Runnable> buttons() {
+        Map<String, Runnable> buttons = new TreeMap<>();
+        for (Method method : instance.getClass().getMethods()) {
+            if (method.getName().matches(PRESS + "\\P{Ll}.*") && method.getParameterCount() == 0) {
+                String words = method.getName().substring(PRESS.length()).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+                String label = words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
+                buttons.put(label, action(instance, method));
+            }
+        }
+        return buttons;
+    }
+
+    /** The {@code hang()} of the firmware, or else of its first sensor that has one. */
+    Optional<Runnable> hang() {
+        List<Object> owners = new ArrayList<>(List.of(instance));
+        owners.addAll(sensors);
+        return owners.stream()
+                .flatMap(owner -> FirmwareClass.method(owner.getClass(), "hang").map(it -> action(owner, it)).stream())
+                .findFirst();
+    }
+
+    private static Runnable action(Object owner, Method method) {
+        return () -> Guard.call(owner.getClass(), method.getName() + "()", () -> method.invoke(owner));
+    }
+}

@@ -1,0 +1,2 @@
+/** The {@code demo} command: firmware running on a simulated board. */
+package glasswork.cli.demo;
