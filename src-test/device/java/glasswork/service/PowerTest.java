@@ -157,8 +157,8 @@ public class PowerTest {
 
     private void assertRunning(boolean running) {
         for (int chip = 0; chip < 2; chip++) {
-            assertEquals(running, rig.board.model(chip).isRunning());
-            assertEquals(running, rig.board.model(chip).isShowing());
+            assertTrue(rig.board.model(chip).isRunning() == running);
+            assertTrue(rig.board.model(chip).isShowing() == running);
         }
     }
 }

@@ -120,7 +120,7 @@ public class TimeBaseTest {
         for (int millis : new int[] {250, 750}) {
             timeBase.start(1);
             rig.run(millis);
-            assertEquals(millis > 500, rig.chip.isIrqLow());
+            assertTrue(rig.chip.isIrqLow() == (millis > 500));
             power.down();
             rig.run(1500);
             assertFalse(rig.chip.isIrqLow());

@@ -157,10 +157,10 @@ public class ThermostatTest {
     private void assertHeating(int centidegrees, boolean heating) {
         room.centidegrees = centidegrees;
         run(600);
-        assertEquals(heating, room.heater);
+        assertTrue(room.heater == heating);
         assertEquals(heating ? 2 : 0, room.fanSpeed);
-        assertEquals(heating, board.isLit("HEAT"));
-        assertEquals(heating, board.isLit("FAN"));
+        assertTrue(board.isLit("HEAT") == heating);
+        assertTrue(board.isLit("FAN") == heating);
     }
 
     private void run(int millis) {
