@@ -7,6 +7,7 @@ import static org.junit.Assert.fail;
 
 import glasswork.sim.DotBoard;
 import glasswork.sim.Probe;
+import glasswork.testing.BreakingPins;
 import org.junit.Test;
 
 public class GpioParallelBusTest {
@@ -216,6 +217,34 @@ public class GpioParallelBusTest {
                 fail("took " + new GpioParallelBus(new DotBoard("1"), new Selects("1"), false, nanos));
             } catch (IllegalArgumentException e) {
                 assertEquals("busy time " + nanos + " ns is not in 1..60000", e.getMessage());
+            }
+        }
+    }
+
+    @Test
+    public void everyCallRecoversFromAPinThatFailedInMidCycle() {
+        for (int call = 0; call < 4; call++) {
+            for (int writes = 0; writes < 24; writes++) {
+                DotBoard board = new DotBoard("1x,x1", call > 0);
+                BreakingPins pins = new BreakingPins(board);
+                ParallelBus bus = new GpioParallelBus(pins, new Selects("1x,x1"), call > 0);
+                bus.write(CYCLES, CYCLES.length);
+                pins.breakAfter(writes);
+                try {
+                    bus.write(CYCLES, CYCLES.length);
+                    fail();
+                } catch (IllegalStateException e) {
+                    assertEquals("broken pin", e.getMessage());
+                }
+                if (call == 1) {
+                    bus.reset();
+                } else if (call == 2) {
+                    bus.status(0);
+                } else if (call == 3) {
+                    bus.read(1, new byte[1], 0, 1);
+                }
+                bus.write(CYCLES, CYCLES.length);
+                assertWritten(board);
             }
         }
     }

@@ -203,4 +203,18 @@ public class GlassTest {
             }
         }.says("SEG0 COM0 needs a name of one line");
     }
+
+    @Test
+    public void aDigitWithEveryStrokeButATieShowsOnlyWhatKeepsTheTie() {
+        Glass tied = Glasses.of("1A 1BC 1D 1E 1F 1G");
+        assertTrue(tied.canShow(1, Stroke.ofFigure(7)));
+        assertFalse(tied.canShow(1, Stroke.ofFigure(5)));
+    }
+
+    @Test
+    public void theTwoStringsOfAGlassOpenAsTheSameGlass() {
+        Glass built = Glasses.of("1a 1BC HEAT");
+        Glass opened = new Glass(built.table(), built.names());
+        assertEquals("1a 1BC HEAT", opened.name(0) + " " + opened.name(1) + " " + opened.name(2));
+    }
 }

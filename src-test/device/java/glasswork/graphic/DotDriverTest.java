@@ -127,4 +127,19 @@ public class DotDriverTest {
     public void startLine64IsRefused() {
         driver("1", false).setStartLine(64);
     }
+
+    @Test
+    public void theAddressIsSetAgainAfterTheBusHasFailed() {
+        board = new DotBoard("1");
+        FaultyBus bus = new FaultyBus(board.bus());
+        DotDriver driver = new DotDriver(bus);
+        bus.cyclesLeft = 2;
+        try {
+            driver.write(0, 3, 10, new byte[] {1}, 1);
+            fail();
+        } catch (IllegalStateException e) {
+            driver.write(0, 3, 11, new byte[] {2}, 1);
+        }
+        assertEquals(2, board.model().ram(0, 3, 11));
+    }
 }

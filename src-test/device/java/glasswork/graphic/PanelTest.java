@@ -174,4 +174,16 @@ public class PanelTest {
         board.assertPicture("###", "#..");
         assertTrue(panel.canvas().width() == 128 && panel.canvas().height() == 32);
     }
+
+    @Test
+    public void afterAScrollEveryRowReachesThePageThatHoldsIt() {
+        Panel panel = started(board);
+        panel.scroll(3);
+        panel.flush();
+        for (int y = 0; y < 64; y++) {
+            panel.canvas().pixel(y, y, true);
+            panel.flush();
+            board.assertPicture(y, y, "#");
+        }
+    }
 }

@@ -73,4 +73,11 @@ public class ClockTest {
             }
         }.says("the glass has no cell 99");
     }
+
+    @Test
+    public void aTenThatTheFirstDigitCannotShowIsNotTakenForMidnight() {
+        bench = new Bench("1G " + Glasses.sevens(2, 4) + "COLON");
+        clock = new Clock(bench.lcd, 1, bench.cell("COLON"));
+        assertTime("----", 10, 0);
+    }
 }
