@@ -39,7 +39,7 @@ public class TablesTest {
         assertEquals(9, bitmap.height());
         for (int y = -1; y <= 16; y++) {
             for (int x = -1; x <= 2; x++) {
-                assertEquals(x == 0 && y == 0 || x == 1 && (y == 7 || y == 8), bitmap.isLit(x, y));
+                assertTrue(bitmap.isLit(x, y) == (x == 0 && y == 0 || x == 1 && (y == 7 || y == 8)));
             }
         }
         assertEquals(
@@ -71,7 +71,7 @@ public class TablesTest {
         String own = "ij\u4e2d\u6587\uffe5";
         for (int i = 0; i < own.length(); i++) {
             for (int near = own.charAt(i) - 1; near <= own.charAt(i) + 1; near++) {
-                assertEquals(own.indexOf(near) >= 0, Pictures.TALL.has((char) near));
+                assertTrue(Pictures.TALL.has((char) near) == (own.indexOf(near) >= 0));
             }
         }
     }

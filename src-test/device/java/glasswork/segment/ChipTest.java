@@ -117,7 +117,7 @@ public class ChipTest {
         for (Chip chip : new Chip[] {Chip.GA1621, Chip.AIP1621A, Chip.HK1621, Chip.GS1622}) {
             SegmentDriver driver = driver(chip);
             driver.send(Command.TONE_4K);
-            assertEquals(chip.name(), chip == Chip.GA1621 || chip == Chip.AIP1621A, driver.inForce(Command.TONE_OFF));
+            assertTrue(chip.name(), driver.inForce(Command.TONE_OFF) == (chip == Chip.GA1621 || chip == Chip.AIP1621A));
         }
     }
 }

@@ -51,7 +51,7 @@ public class EveryPartTest {
         final void assertOnlyLit(int cell) {
             Glass glass = lcd.glass();
             for (int other = 0; other < glass.cells(); other++) {
-                assertEquals(chip.name(), other == cell, board.isLit(glass.seg(other), glass.com(other)));
+                assertTrue(chip.name(), board.isLit(glass.seg(other), glass.com(other)) == (other == cell));
             }
         }
     }
@@ -115,7 +115,7 @@ public class EveryPartTest {
                 byte[] written = noise(0xF);
                 lcd.driver(0).write(0, written, written.length);
                 byte[] read = new byte[written.length - 1];
-                assertEquals(chip != Chip.AIP1621A, lcd.driver(0).canRead());
+                assertTrue(lcd.driver(0).canRead() == (chip != Chip.AIP1621A));
                 if (chip.canRead()) {
                     lcd.driver(0).read(1, read, read.length);
                 }

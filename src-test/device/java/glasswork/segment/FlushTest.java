@@ -36,7 +36,7 @@ public class FlushTest {
 
     private static void assertShows(boolean[] lit, Glass glass, SegmentBoard board) {
         for (int cell = 0; cell < lit.length; cell++) {
-            assertEquals(lit[cell], board.isLit(glass.seg(cell), glass.com(cell)));
+            assertTrue(board.isLit(glass.seg(cell), glass.com(cell)) == lit[cell]);
         }
     }
 
