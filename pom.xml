@@ -14,6 +14,7 @@
     <module>config/device</module>
     <module>src</module>
     <module>examples</module>
+    <module>tools/workloads</module>
     <module>tools/files</module>
     <module>tools/panel</module>
     <module>platform-config/microej-mock</module>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>org.glasswork</groupId>
         <artifactId>glasswork-examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glasswork</groupId>
+        <artifactId>glasswork-workloads</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

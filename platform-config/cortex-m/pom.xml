@@ -26,6 +26,10 @@
       <artifactId>glasswork-examples</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.glasswork</groupId>
+      <artifactId>glasswork-workloads</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.teavm</groupId>
       <artifactId>teavm-core</artifactId>
       <version>${teavm.version}</version>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.glasswork</groupId>
+      <artifactId>glasswork-workloads</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.glasswork</groupId>
       <artifactId>glasswork-files</artifactId>
     </dependency>
     <dependency>

@@ -2,6 +2,7 @@ package glasswork.cli;
 
 import glasswork.cli.convert.BitmapCommand;
 import glasswork.cli.convert.FontCommand;
+import glasswork.cli.bench.BenchCommand;
 import glasswork.cli.convert.GlassCommand;
 import glasswork.cli.decode.DecodeCommand;
 import glasswork.cli.demo.DemoCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             GlassCommand.class,
             FontCommand.class,
             BitmapCommand.class,
+            BenchCommand.class,
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

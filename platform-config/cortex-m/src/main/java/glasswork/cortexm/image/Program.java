@@ -12,6 +12,7 @@ import java.util.List;
 enum Program {
     GCC("arm-none-eabi-gcc", "gcc-arm-none-eabi"),
     SIZE("arm-none-eabi-size", "binutils-arm-none-eabi"),
+    READELF("arm-none-eabi-readelf", "binutils-arm-none-eabi"),
     QEMU("qemu-system-arm", "qemu-system-arm");
 
     private final String command;

@@ -1,0 +1,117 @@
+package glasswork.cli.bench;
+
+import glasswork.cli.terminal.Terminal;
+import glasswork.files.BadInput;
+import glasswork.files.Printable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Measures the cost tables of the manual, and prints them or holds a page to them. */
+@Command(name = "bench", description = "Measures bus traffic and heap, and instructions and flash on a Cortex-M3.")
+public final class BenchCommand implements Callable<Integer> {
+    private static final int FAILED = 1;
+
+    private final Terminal terminal;
+
+    @Option(names = "--desktop", description = "Leave out the emulated Cortex-M3, which takes most of the time.")
+    private boolean desktop;
+
+    @Option(names = "--write", paramLabel = "PAGE", description = "Rewrite the tables in this page: docs/costs.md.")
+    private Path written;
+
+    @Option(names = "--check", paramLabel = "PAGE", description = "End with status 1 if this page's tables are stale.")
+    private Path checked;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "OPERATION",
+            description = "List one operation's instructions and its image's flash by function. The operations are"
+                    + " named in the table of instructions.")
+    private String profiled;
+
+    /** A command that prints to this terminal. */
+    public BenchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        try {
+            return run();
+        } catch (FailedMeasurement failure) {
+            terminal.out().flush();
+            terminal.err().println("glasswork: the bench failed: " + failure.getMessage());
+            return FAILED;
+        }
+    }
+
+    private int run() {
+        if (written != null && checked != null) {
+            throw new BadInput("give --write or --check, not both");
+        }
+        if (profiled != null) {
+            if (desktop || written != null || checked != null) {
+                throw new BadInput("--profile goes with no other option");
+            }
+            print(target(List.of(profiled)).required());
+        } else if (written != null) {
+            new CostPage(written).write(everyTable());
+        } else if (checked != null) {
+            return check();
+        } else {
+            report();
+        }
+        return 0;
+    }
+
+    private void report() {
+        print(DesktopTables.measure());
+        TargetTables target = desktop ? TargetTables.leftOut("--desktop was given") : target(List.of());
+        print(target.tables());
+        if (target.obstacle() != null) {
+            terminal.out().println("Left out: instructions, flash and RAM on the emulated Cortex-M3, and their goals.");
+            terminal.out().println("Reason: " + target.obstacle() + ".");
+        }
+        terminal.out().println("The method is in docs/costs.md.");
+    }
+
+    private int check() {
+        List<String> differences = new CostPage(checked).differences(everyTable());
+        if (differences.isEmpty()) {
+            return 0;
+        }
+        differences.stream().map(Printable::of).forEach(terminal.out()::println);
+        terminal.out().println(Printable.of(checked + " is stale; run glasswork bench --write " + checked));
+        return FAILED;
+    }
+
+    private List<Table> everyTable() {
+        List<Table> tables =
+                new ArrayList<>(desktop ? List.of() : target(List.of()).required());
+        tables.addAll(0, DesktopTables.measure());
+        return tables;
+    }
+
+    private TargetTables target(List<String> arguments) {
+        String root = System.getProperty("glasswork.root");
+        if (root != null && terminal.showsProgress()) {
+            terminal.err().println("glasswork: building and running images for the Cortex-M3");
+            terminal.err().flush();
+        }
+        return TargetTables.measure(root, arguments);
+    }
+
+    private void print(List<Table> tables) {
+        for (Table table : tables) {
+            terminal.out().println(table.name());
+            terminal.out().println();
+            table.markdown().forEach(terminal.out()::println);
+            terminal.out().println();
+        }
+        terminal.out().flush();
+    }
+}
