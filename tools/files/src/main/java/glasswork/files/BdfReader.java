@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the wanted glyphs of a font in the Glyph Bitmap Distribution Format. */
@@ -18,6 +19,9 @@ final class BdfReader {
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]{1,9}");
     private static final Pattern HEX = Pattern.compile("[0-9A-F]+");
+
+    /** An X font name, whose last two of fourteen fields say how the glyphs are numbered. */
+    private static final Pattern FULL_NAME = Pattern.compile("FONT (?:-[^-]*){12}-([^-]*)-([^-]*)");
 
     private final Path file;
     private final Iterator<String> lines;
@@ -71,11 +75,26 @@ final class BdfReader {
                 metrics.putIfAbsent("FONT_DESCENT", -dots(4, -LIMIT_DOTS));
             }
             case "FONT_ASCENT", "FONT_DESCENT", "DWIDTH" -> metrics.put(words[0], dots(1, -LIMIT_DOTS));
+            case "SIZE" -> checkBits(words.length > 4 ? number(4) : 1);
+            case "BITS_PER_PIXEL" -> checkBits(number(1));
+            case "FONT" -> {
+                Matcher name = FULL_NAME.matcher(String.join(" ", words));
+                if (name.matches() && registry.isEmpty()) {
+                    registry = name.group(1);
+                    encoding = name.group(2);
+                }
+            }
             case "CHARSET_REGISTRY" -> registry = words[words.length - 1].replace("\"", "");
             case "CHARSET_ENCODING" -> encoding = words[words.length - 1].replace("\"", "");
             default -> {
                 // The other properties name and describe the font.
             }
+        }
+    }
+
+    private void checkBits(int bits) {
+        if (bits != 1) {
+            throw fault("the font has " + bits + " bits for each dot; save it with one");
         }
     }
 

@@ -41,13 +41,14 @@ final class Block {
     }
 
     private static boolean isHeader(List<Field> row) {
-        long commons =
-                row.stream().filter(Block::isCommon).map(Field::text).distinct().count();
         long numbers = row.stream().filter(Block::isPin).count();
         long words =
                 row.stream().filter(field -> !isPin(field) && !isCommon(field)).count();
-        boolean isNamed = row.stream().anyMatch(field -> Labels.headsPins(field.text()));
-        return commons != 1 && numbers > 0 && (numbers >= words || isNamed);
+        boolean isNamed = row.stream()
+                .takeWhile(field -> !isPin(field) && !isCommon(field))
+                .anyMatch(field -> Labels.headsPins(field.text()));
+        boolean hasStrokes = row.stream().anyMatch(field -> Spelling.isStroke(field.text()));
+        return numbers > 0 && (isNamed || countCommons(row) != 1 && numbers >= words && !hasStrokes);
     }
 
     private static boolean isPin(Field field) {
@@ -58,18 +59,43 @@ final class Block {
         return Labels.common(field.text()) != Labels.NONE;
     }
 
-    /** How well this reads as a block: its number of pins, or 0 if no row belongs to a common. */
+    /** How well this reads as a block: its crossings of a pin and a row that belongs to one common. */
     int weight() {
-        return rows.stream().anyMatch(row -> !labels(row).isEmpty()) ? pins.size() : 0;
+        return pins.size()
+                * (int) rows.stream()
+                        .filter(row -> countCommons(labels(row)) == 1)
+                        .count();
+    }
+
+    private static long countCommons(List<Field> fields) {
+        return fields.stream()
+                .filter(Block::isCommon)
+                .map(field -> Labels.common(field.text()))
+                .distinct()
+                .count();
     }
 
     Field corner() {
         return header.get(0);
     }
 
-    /** Whether two rows number the pins, as when a SEG row stands under the PIN row. */
-    boolean isNumberedTwice() {
-        return !above.isEmpty();
+    /** Whether two rows number the pins in different orders, as when a SEG row stands under the PIN row. */
+    boolean hasTwoOrders() {
+        Map<Integer, Integer> byUpperNumber = new TreeMap<>();
+        for (Field upper : above) {
+            if (isPin(upper) && pins.containsKey(upper.column())) {
+                byUpperNumber.put(
+                        Labels.pin(upper.text()),
+                        Labels.pin(pins.get(upper.column()).text()));
+            }
+        }
+        List<Integer> lower = List.copyOf(byUpperNumber.values());
+        return !lower.equals(lower.stream().sorted().toList());
+    }
+
+    /** Whether this is the other block's upper row of numbers. */
+    boolean standsOver(Block next) {
+        return next.above.equals(header);
     }
 
     /** The labels of the pins by column. */
@@ -138,8 +164,9 @@ final class Block {
         }
         columns.forEach((column, fields) -> {
             if (!pins.containsKey(column)) {
-                List<Field> inside =
-                        fields.stream().filter(field -> !header.contains(field)).toList();
+                List<Field> inside = fields.stream()
+                        .filter(field -> field.row() != corner().row())
+                        .toList();
                 boolean afterLabels =
                         columns.getOrDefault(column - 1, List.of()).stream().anyMatch(Block::isCommon);
                 boolean touches = pins.containsKey(column - 1) || afterLabels && pins.containsKey(column + 1);

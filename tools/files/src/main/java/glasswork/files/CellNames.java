@@ -1,79 +1,92 @@
 package glasswork.files;
 
+import glasswork.files.GlassFile.Cell;
 import glasswork.files.Table.Crossing;
-import glasswork.glass.GlassBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Turns the names in a file into those of the glass: renamed, spelt the library's way, digits from the left. */
+/** Turns the names in a file into those of the glass: renamed, known as strokes, and with digits from the left. */
 final class CellNames {
     private static final int LIMIT_LENGTH = 64;
     private static final int LIMIT_DIGITS = 99;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:NAME\\?|N/A|(?:REF|VALUE|NUM|NULL|DIV/0)!)");
 
     private final Table table;
     private final TableOptions options;
+    private final List<Field> written;
+    private final List<Spelling> strokes;
     private final List<Integer> digitOrder;
 
     CellNames(Path file, Table table, TableOptions options) {
         this.table = table;
         this.options = options;
-        List<Field> written = table.crossings().stream().map(Crossing::name).toList();
+        written = table.crossings().stream().map(Crossing::name).toList();
         options.renames().checkUsed(file, written.stream().map(Field::text).toList());
-        List<Integer> digits = written.stream()
-                .map(field -> GlassBuilder.digitOf(spelt(field)))
-                .filter(digit -> digit != 0)
-                .distinct()
-                .sorted()
-                .toList();
+        strokes = written.stream().flatMap(field -> spelling(field).stream()).toList();
+        List<Integer> digits =
+                strokes.stream().map(Spelling::digit).distinct().sorted().toList();
         digitOrder = Wiring.order(file, "--digit-order", options.digits(), digits, "digits");
         if (digitOrder.size() > LIMIT_DIGITS) {
             throw new BadInput("--digit-order is longer than the limit of " + LIMIT_DIGITS + " digits");
         }
     }
 
-    /** The name on the glass, which is empty if the user has dropped the cell. */
-    String of(Field field) {
-        String name = spelt(field);
+    /** Whether the user has renamed the cell to nothing. */
+    boolean isDropped(Field field) {
+        return renamed(field).isEmpty();
+    }
+
+    /** The cell that a field names. A maker's own spelling stays its name, so that it can be found in the drawing. */
+    Cell cell(int seg, int com, Field field) {
+        String name = renamed(field);
         if (name.codePointCount(0, name.length()) > LIMIT_LENGTH) {
             throw field.fault(Printable.quoted(name) + " is longer than the limit of " + LIMIT_LENGTH + " characters");
         }
         if (name.chars().anyMatch(Character::isISOControl)) {
             throw field.fault(Printable.quoted(name) + " holds a control character");
         }
-        int digit = GlassBuilder.digitOf(name);
-        if (digit == 0 || options.digits() == null) {
-            return name;
+        if (SPREADSHEET_ERROR.matcher(name).matches()) {
+            throw field.fault(Printable.quoted(name) + " is a spreadsheet's error; enter the cell's name as text");
         }
-        if (!digitOrder.contains(digit)) {
-            throw field.fault("--digit-order lacks " + digit + ", which has the cell " + field.quoted());
+        Optional<Spelling> spelt = spelling(field);
+        if (spelt.isEmpty()) {
+            return new Cell(seg, com, name, name);
         }
-        return digitOrder.indexOf(digit)
-                + 1
-                + name.substring(Integer.toString(digit).length());
+        Spelling placed = placed(spelt.get(), field);
+        boolean isKept = options.digits() == null && Spelling.exact(name).isEmpty() && Spelling.isStroke(name);
+        return new Cell(seg, com, isKept ? name : placed.toString(), placed.toString());
+    }
+
+    private Spelling placed(Spelling spelt, Field field) {
+        if (options.digits() == null) {
+            return spelt;
+        }
+        if (!digitOrder.contains(spelt.digit())) {
+            throw field.fault("--digit-order lacks " + spelt.digit() + ", which has the cell " + field.quoted());
+        }
+        return new Spelling(digitOrder.indexOf(spelt.digit()) + 1, spelt.letters());
     }
 
     /** Warnings about the names that the user has not settled. */
     List<String> doubts() {
-        List<Field> written = table.crossings().stream().map(Crossing::name).toList();
-        List<Field> unsettled =
-                written.stream().filter(field -> chosen(field).isEmpty()).toList();
-        return table.isPlain()
-                ? List.of()
-                : Doubts.about(unsettled, written.stream().map(this::spelt).toList());
+        List<Field> unsettled = written.stream()
+                .filter(field -> !options.renames().covers(field.text()))
+                .toList();
+        return table.isPlain() ? List.of() : Doubts.about(unsettled, this::spelling, strokes);
     }
 
-    private String spelt(Field field) {
-        String text = field.text();
-        return chosen(field)
-                .or(() -> table.isPlain() ? Spelling.exact(text) : Spelling.ofMakers(text))
-                .orElse(text);
+    private String renamed(Field field) {
+        return options.renames().apply(field.text()).orElse(field.text());
     }
 
-    private Optional<String> chosen(Field field) {
-        return options.renames()
-                .apply(field.text())
-                .map(name -> Spelling.exact(name).orElse(name))
-                .or(() -> options.strokeFirst() ? Spelling.strokeFirst(field.text()) : Optional.empty());
+    /** Digits count from 1, so digit 0 is one only if the user gives it a place. */
+    private Optional<Spelling> spelling(Field field) {
+        String name = renamed(field);
+        boolean isRenamed = options.renames().covers(field.text());
+        return (table.isPlain() ? Spelling.exact(name) : Spelling.ofMakers(name))
+                .or(() -> options.strokeFirst() && !isRenamed ? Spelling.strokeFirst(name) : Optional.empty())
+                .filter(spelt -> spelt.digit() != 0 || options.digits() != null);
     }
 }

@@ -61,7 +61,7 @@ final class DelimitedText {
         return sheet;
     }
 
-    /** Spaces cannot show a blank field, so the lines of a paragraph must be equally long. */
+    /** Spaces cannot show a blank field, so the lines of a paragraph must be equally long, but for a title. */
     private static Sheet spaced(Path file, String text) {
         Sheet sheet = new Sheet();
         int row = 0;
@@ -76,7 +76,14 @@ final class DelimitedText {
                                 + "; where spaces separate fields, mark each empty cell, or save the table as CSV");
             }
             add(sheet, fields, row, file, row + 1);
-            before = fields.size();
+            boolean isTitle = before == 0
+                    && fields.stream().noneMatch(Labels::isKeyword)
+                    && fields.stream()
+                                            .filter(field -> Labels.pin(field) != Labels.NONE)
+                                            .count()
+                                    * 2
+                            < fields.size();
+            before = isTitle ? 0 : fields.size();
             row++;
         }
         return sheet;

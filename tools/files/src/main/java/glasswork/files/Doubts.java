@@ -1,9 +1,11 @@
 package glasswork.files;
 
-import glasswork.glass.GlassBuilder;
 import glasswork.glass.Stroke;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,13 +24,42 @@ final class Doubts {
         open = new ArrayList<>(unsettled);
     }
 
-    /** One warning for each kind of doubt about the names that no rule has renamed, given all names of the glass. */
-    static List<String> about(List<Field> unsettled, List<String> names) {
-        Doubts doubts = new Doubts(unsettled);
+    /** One warning for each kind of doubt about the fields, given how each is read and all strokes of the glass. */
+    static List<String> about(
+            List<Field> unsettled, Function<Field, Optional<Spelling>> reading, List<Spelling> strokes) {
+        Map<Boolean, List<Field>> byKind = unsettled.stream()
+                .collect(Collectors.partitioningBy(field -> reading.apply(field).isPresent()));
+        List<String> warnings = new ArrayList<>(aboutIcons(byKind.get(false)));
+        Map<Integer, Long> cells =
+                strokes.stream().collect(Collectors.groupingBy(Spelling::digit, Collectors.counting()));
+        Doubts doubts = new Doubts(byKind.get(true));
+        doubts.warnOf(
+                field -> reading.apply(field)
+                        .filter(spelt -> spelt.letters().length() == 1 && cells.get(spelt.digit()) == 1)
+                        .isPresent(),
+                "the only stroke of a digit, but may be an icon",
+                "say so with --rename %1$s=ICON_%1$s, or keep it with --rename %1$s=%1$s");
+        doubts.warnOf(
+                field -> (reading.apply(field).orElseThrow().strokes() & INNER) != 0,
+                "an inner stroke (H J K above, L M N below, from the left), but makers' letters differ",
+                "change a letter as in --rename '#H=#DP', or keep it as in --rename '#H=#H'");
+        warnings.addAll(doubts.warnings);
+        return warnings;
+    }
+
+    private static List<String> aboutIcons(List<Field> icons) {
+        Doubts doubts = new Doubts(icons);
         doubts.warn(
                 Labels::mayBeEmptyMark,
                 "an icon, but may mark an empty cell",
                 "drop it with --rename=%1$s=, or name it with --rename=%1$s=NAME");
+        doubts.warn(
+                name -> Spelling.ofMakers(name)
+                        .or(() -> Spelling.strokeFirst(name))
+                        .filter(spelt -> spelt.digit() == 0)
+                        .isPresent(),
+                "an icon, but may be a stroke of a digit 0",
+                "list the digits as in --digit-order 0-3, or keep it with --rename %1$s=%1$s");
         doubts.warn(
                 name -> Spelling.strokeFirst(name).isPresent(),
                 "an icon, but may be a stroke",
@@ -38,43 +69,32 @@ final class Doubts {
                 "an icon, but may be a point",
                 "name the digit before it, as in --rename %1$s=1DP, or keep it with --rename %1$s=%1$s");
         doubts.warn(
-                name -> LETTERED.matcher(name).matches() && !Spelling.isStroke(name),
+                name -> LETTERED.matcher(name).matches(),
                 "an icon, but may be a stroke in the maker's letters",
                 "give its letter, as in --rename '#I=#J', or keep it with --rename %1$s=%1$s");
-        doubts.warn(
-                name -> isAlone(name, names),
-                "the only stroke of a digit, but may be an icon",
-                "say so with --rename %1$s=ICON_%1$s, or keep it with --rename %1$s=%1$s");
-        doubts.warn(
-                name -> (GlassBuilder.strokesOf(name) & INNER) != 0,
-                "an inner stroke (H J K above, L M N below, from the left), but makers' letters differ",
-                "change a letter as in --rename '#H=#DP', or keep it as in --rename '#H=#H'");
         return doubts.warnings;
     }
 
-    private static boolean isAlone(String name, List<String> names) {
-        int digit = GlassBuilder.digitOf(name);
-        return digit != 0
-                && name.matches("[0-9]+[A-Z]")
-                && names.stream()
-                                .filter(other -> GlassBuilder.digitOf(other) == digit)
-                                .count()
-                        == 1;
+    private void warn(Predicate<String> isDoubtful, String reading, String remedy) {
+        warnOf(field -> isDoubtful.test(Labels.plain(field.text())), reading, remedy);
     }
 
-    private void warn(Predicate<String> isDoubtful, String reading, String remedy) {
-        List<Field> fields = open.stream()
-                .filter(field -> isDoubtful.test(Labels.plain(field.text())))
-                .toList();
+    private void warnOf(Predicate<Field> isDoubtful, String reading, String remedy) {
+        List<Field> fields = open.stream().filter(isDoubtful).toList();
         if (!fields.isEmpty()) {
-            open.removeAll(fields);
+            open.removeIf(isDoubtful);
             List<String> names = fields.stream().map(Field::quoted).distinct().toList();
             String others = names.stream().skip(1).limit(NAMES_SHOWN - 1).collect(Collectors.joining(", "));
             String more = names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "";
             String likewise = others.isEmpty() ? "" : " (likewise " + others + more + ")";
             Field first = fields.get(0);
-            warnings.add(first.remark(
-                    first.quoted() + " is read as " + reading + likewise + "; " + remedy.formatted(first.text())));
+            warnings.add(first.remark(first.quoted() + " is read as " + reading + likewise + "; "
+                    + remedy.formatted(word(first.text()))));
         }
+    }
+
+    /** The name as a shell takes it, so that the advice can be pasted. */
+    private static String word(String name) {
+        return name.matches("[\\p{L}\\p{N}._-]+") ? name : '"' + name + '"';
     }
 }

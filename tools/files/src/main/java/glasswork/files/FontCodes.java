@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** What the numbers of a BDF font's glyphs mean. */
 final class FontCodes {
-    static final FontCodes UNICODE = new FontCodes(null, 0);
+    private static final FontCodes UNICODE = new FontCodes(null, 0);
 
     /** Fonts of these national sets usually leave out the top bit of both bytes, which text files have. */
     private static final Map<String, String> TWO_BYTE_SETS =
@@ -24,19 +24,20 @@ final class FontCodes {
     }
 
     static FontCodes of(Charset charset) {
-        return charset.name().startsWith("UTF-") ? UNICODE : new FontCodes(charset, 0);
+        int topBits = TWO_BYTE_SETS.containsValue(charset.name()) ? TOP_BITS : 0;
+        return charset.name().startsWith("UTF-") ? UNICODE : new FontCodes(charset, topBits);
     }
 
     /** The codes that a font's CHARSET_REGISTRY and CHARSET_ENCODING name, if they are known. */
     static Optional<FontCodes> named(String registry, String encoding) {
         String set = registry.toUpperCase(Locale.ROOT).replaceFirst("\\..*", "");
-        if (set.isEmpty() || set.equals("ISO10646") || set.equals("UNICODE")) {
+        if (set.matches("|ISO10646|ISO646|ASCII|UNICODE")) {
             return Optional.of(UNICODE);
         }
-        if (TWO_BYTE_SETS.containsKey(set)) {
-            return Optional.of(new FontCodes(Charset.forName(TWO_BYTE_SETS.get(set)), TOP_BITS));
-        }
-        return charset(set + "-" + encoding).or(() -> charset(set)).map(FontCodes::of);
+        return charset(set + "-" + encoding)
+                .or(() -> charset(TWO_BYTE_SETS.getOrDefault(set, set)))
+                .or(() -> charset(encoding))
+                .map(FontCodes::of);
     }
 
     private static Optional<Charset> charset(String name) {

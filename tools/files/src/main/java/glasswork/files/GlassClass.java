@@ -43,7 +43,9 @@ public final class GlassClass {
                 icons.putIfAbsent(glass.name(cell), cell);
             }
         }
-        Set<String> taken = new HashSet<>(icons.keySet());
+        Set<String> taken = icons.keySet().stream()
+                .filter(AS_IT_IS.asMatchPredicate())
+                .collect(Collectors.toCollection(HashSet::new));
         taken.add("GLASS");
         icons.forEach((name, cell) -> java.constant(
                 "int",

@@ -90,9 +90,8 @@ public final class GlassFiles {
         Map<Cell, Field> sources = new HashMap<>();
         for (Crossing crossing : table.crossings()) {
             Field field = crossing.name();
-            String name = names.of(field);
-            if (!name.isEmpty()) {
-                Cell cell = new Cell(wiring.seg(crossing), wiring.com(crossing), name);
+            if (!names.isDropped(field)) {
+                Cell cell = names.cell(wiring.seg(crossing), wiring.com(crossing), field);
                 Cell earlier = cells.put(cell.seg() * Wiring.COMMONS + cell.com(), cell);
                 if (earlier != null && !earlier.equals(cell)) {
                     Field first = sources.get(earlier);

@@ -21,8 +21,9 @@ public final class GlassSummary {
     /** Printable lines: the size, the digits with their missing and tied strokes, the points and the icons. */
     public static List<String> of(GlassFile file) {
         Glass glass = file.glass();
-        Map<Integer, List<String>> names =
-                file.cells().stream().map(GlassFile.Cell::name).collect(Collectors.groupingBy(GlassBuilder::digitOf));
+        Map<Integer, List<String>> names = file.cells().stream()
+                .map(GlassFile.Cell::plainName)
+                .collect(Collectors.groupingBy(GlassBuilder::digitOf));
         Map<String, List<Integer>> kinds = new LinkedHashMap<>();
         for (int digit = 1; digit <= glass.digits(); digit++) {
             kinds.computeIfAbsent(kind(glass, digit, names.getOrDefault(digit, List.of())), kind -> new ArrayList<>())

@@ -1,5 +1,7 @@
 package glasswork.files;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,8 @@ import javax.lang.model.SourceVersion;
 public final class JavaClass {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_.]+");
     private static final Pattern RESERVED = Pattern.compile("var|yield|record|sealed|permits|java\\..*");
+    private static final String MARK = "Written by {@code glasswork ";
+    private static final int LIMIT_MEBIBYTES = 16;
     private static final int LIMIT_CONSTANT_BYTES = 65_534;
     private static final int LITERAL_COLUMNS = 100;
     private static final int COMMENT_COLUMNS = 64;
@@ -42,16 +46,32 @@ public final class JavaClass {
                 + "public final class " + simpleName + " {\n" + members + "    private " + simpleName + "() {}\n}\n";
     }
 
+    /** Saves the source under a source root, and tells where. It never replaces a class that a person wrote. */
+    public Path save(Path root) {
+        Path file = root.resolve(path());
+        if (Files.isRegularFile(file)
+                && !TextFile.decodeLeniently(InputFile.read(file, LIMIT_MEBIBYTES))
+                        .contains(MARK)) {
+            throw new BadInput(file, "exists, and was not generated; remove it, or choose another class name");
+        }
+        try {
+            Files.createDirectories(file.resolveSibling("."));
+        } catch (IOException e) {
+            throw new BadInput(file, "its folder cannot be made");
+        }
+        OutputFile.write(file, source());
+        return file;
+    }
+
     /** Where the source belongs, relative to a source root. */
-    public Path path() {
+    Path path() {
         return Path.of(packageName.replace('.', '/')).resolve(simpleName + ".java");
     }
 
     /** Says what the class holds, and which command wrote it from which file. */
     void describe(String content, String command, Path source) {
-        head = "/**\n * " + content + "\n *\n * <p>Written by {@code glasswork " + command
-                + "}. Do not edit it; change " + "its source:\n * " + comment(String.valueOf(source.getFileName()))
-                + "\n */\n";
+        head = "/**\n * " + content + "\n *\n * <p>" + MARK + command + "}. Do not edit it; change its source:\n * "
+                + comment(String.valueOf(source.getFileName())) + "\n */\n";
     }
 
     /** Adds the one object of the class, made by a constructor from strings that {@link #literal} has spelt. */
@@ -123,7 +143,8 @@ public final class JavaClass {
                 return safe + "...";
             }
             boolean isPlain = c >= ' ' && c <= '~' && "*/\\@&<>{}".indexOf(c) < 0;
-            safe.append(isPlain ? Character.toString(c) : String.format("&#x%X;", c));
+            safe.append(
+                    isPlain ? Character.toString(c) : String.format(Character.isDefined(c) ? "&#x%X;" : "U+%04X", c));
         }
         return safe.toString();
     }

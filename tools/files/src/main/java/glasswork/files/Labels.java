@@ -10,11 +10,15 @@ final class Labels {
     static final int NONE = -1;
 
     private static final String NUMBER = "[ _.#-]?([0-9]{1,3})(?:[.,]0+)?";
-    private static final Pattern COMMON = Pattern.compile("(?:COM|COMMON|公共端)" + NUMBER);
-    private static final Pattern PIN = Pattern.compile("(?:(?:PIN|P|SEG|S|NO|引脚)[ _.-]?)?#?([0-9]{1,3})(?:[.,]0+)?");
-    private static final Pattern EMPTY = Pattern.compile("[\\\\/\\u2571\\u2572]+|[\\p{Pd}\\u2500_]{2,}|N[./]?[CA]\\.?");
+    private static final Pattern COMMON = Pattern.compile("(?:COM|COMMON|公共端|公共极)" + NUMBER);
+    private static final Pattern BACKPLANE = Pattern.compile("(?:BP|BACKPLANE)" + NUMBER);
+    private static final Pattern LETTERED_COMMON = Pattern.compile("COM[ _.-]?([A-H])");
+    private static final Pattern PIN =
+            Pattern.compile("(?:(?:PIN|PAD|P|SEG|SEGMENT|S|NO|引脚|管脚)[ _.-]?)?#?([0-9]{1,3})(?:[.,]0+)?");
+    private static final Pattern EMPTY =
+            Pattern.compile("[\\\\/\\u2571\\u2572]+|[\\p{Pd}\\u2212\\u2500_]{2,}|:-+:?|-+:|N[./]?[CA]\\.?");
     private static final Pattern MAYBE_EMPTY = Pattern.compile("[\\p{Pd}\\u2212\\u2500_X\\u00D7*无空]");
-    private static final Pattern PINS = Pattern.compile("PINS? ?(?:NO\\.?|NUMBER|#)?|引脚号?|管脚号?");
+    private static final Pattern PINS = Pattern.compile("(?:LCD )?(?:PIN|PAD)S? ?(?:NO\\.?|NUMBER|#)?|[引管]脚号?|脚位");
     private static final Pattern NOTES = Pattern.compile("(?:NOTES?|REMARKS?|COMMENTS?|备注|注|说明)(?:[ :].*)?");
 
     private Labels() {}
@@ -27,6 +31,17 @@ final class Labels {
     /** The number in a label such as COM3, or {@link #NONE}. */
     static int common(String text) {
         return number(COMMON, text);
+    }
+
+    /** The number in a label such as BP3 or COMC, or {@link #NONE}. Beside a COM3, these would be icons. */
+    static int rareCommon(String text) {
+        Matcher lettered = LETTERED_COMMON.matcher(plain(text));
+        return lettered.matches() ? lettered.group(1).charAt(0) - 'A' + 1 : number(BACKPLANE, text);
+    }
+
+    /** Whether this labels a common in any spelling. */
+    static boolean mayBeCommon(String text) {
+        return common(text) != NONE || rareCommon(text) != NONE;
     }
 
     /** The number in a label such as 12, PIN12 or SEG12, or {@link #NONE}. */
@@ -54,7 +69,7 @@ final class Labels {
 
     /** Whether a field with this text suggests that its sheet is a glass file or a pin table. */
     static boolean isKeyword(String text) {
-        return common(text) != NONE || PlainForm.HEADINGS.contains(plain(text));
+        return mayBeCommon(text) || PlainForm.HEADINGS.contains(plain(text));
     }
 
     private static int number(Pattern label, String text) {

@@ -27,16 +27,33 @@ final class PinTable {
     }
 
     /** The cells, unless the sheet has no pin numbers with commons beside them. */
-    static Optional<Table> read(Sheet sheet, TableOptions options) {
+    static Optional<Table> read(Sheet written, TableOptions options) {
+        Sheet sheet = written.fields().anyMatch(Block::isCommon) ? written : written.map(PinTable::withUsualCommon);
         List<Block> across = Block.find(sheet);
-        List<Block> down = Block.find(sheet.transposed());
+        List<Block> down = Block.find(sheet.map(Field::transposed));
         if (weight(across) + weight(down) == 0) {
             return Optional.empty();
         }
         boolean isDown = weight(down) > weight(across);
         PinTable table = new PinTable(options);
-        (isDown ? down : across).forEach(table::add);
+        List<Block> blocks = isDown ? down : across;
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            boolean isUpperRow = i + 1 < blocks.size() && block.standsOver(blocks.get(i + 1));
+            if (block.weight() == 0 && !table.pins.isEmpty() && !isUpperRow) {
+                table.remarks.add(block.corner()
+                        .remark("what starts at " + block.corner().quoted() + " has no common, and is passed over"));
+            }
+            table.add(block);
+        }
         return Optional.of(table.finish(isDown ? "pin table, pins down" : "pin table, pins across"));
+    }
+
+    private static Field withUsualCommon(Field field) {
+        int common = Labels.rareCommon(field.text());
+        return common == Labels.NONE
+                ? field
+                : new Field("COM" + common, field.row(), field.column(), field.file(), field.place());
     }
 
     private static int weight(List<Block> blocks) {
@@ -45,10 +62,11 @@ final class PinTable {
 
     private void add(Block block) {
         block.checkStrays(remarks);
-        if (block.weight() > 0 && block.isNumberedTwice() && options.segs() == null) {
+        if (block.weight() > 0 && block.hasTwoOrders() && options.segs() == null) {
             throw block.corner()
-                    .fault("the pins are numbered twice; give their order with --segs, in the numbers that start at "
-                            + block.corner().quoted());
+                    .fault(
+                            "the pins are numbered twice, in different orders; give their order with --segs, in the numbers that start at "
+                                    + block.corner().quoted());
         }
         for (Field row : block.commons()) {
             int common = Labels.common(row.text());
@@ -96,8 +114,21 @@ final class PinTable {
         Predicate<String> isEmpty = emptyMarks(atCommonPins);
         crossings.removeIf(crossing -> isEmpty.test(crossing.name().text())
                 && !options.renames().covers(crossing.name().text()));
+        checkSegLabels();
         crossings.sort(Comparator.comparingInt(Crossing::pin).thenComparingInt(Crossing::common));
         return new Table(form, false, List.copyOf(pins.keySet()), List.copyOf(commons.keySet()), crossings, remarks);
+    }
+
+    /** Labels such as SEG8 may be the chip's lines, which the default wiring would move. */
+    private void checkSegLabels() {
+        if (!pins.isEmpty() && options.segs() == null && options.firstSeg() == 0) {
+            Field first = pins.firstEntry().getValue();
+            boolean isShifted = pins.firstKey() > 1 || pins.lastKey() - pins.firstKey() >= pins.size();
+            if (isShifted && Labels.plain(first.text()).startsWith("SEG")) {
+                remarks.add(first.remark(first.quoted() + " goes to SEG0, and the rest follow without a gap; "
+                        + "if the labels are the chip's lines, say so with --first-seg or --segs"));
+            }
+        }
     }
 
     private void checkComplete() {
@@ -149,6 +180,14 @@ final class PinTable {
         boolean oneMarkOnly = names.size() == pins.size() * commons.size()
                 && marks.size() > 1
                 && Set.copyOf(marks).size() == 1;
+        if (oneMarkOnly
+                && Labels.mayBeEmptyMark(marks.get(0))
+                && !proven.contains(marks.get(0))
+                && !options.renames().covers(marks.get(0))) {
+            Field first = crossings.get(names.indexOf(marks.get(0))).name();
+            remarks.add(first.remark(first.quoted() + " is read as an empty cell, but may be an icon; name it with "
+                    + "--rename=\"" + first.text() + "=NAME\", or drop it with --rename=\"" + first.text() + "=\""));
+        }
         return name ->
                 Labels.isEmptyMark(name) || Labels.mayBeEmptyMark(name) && (oneMarkOnly || proven.contains(name));
     }

@@ -24,7 +24,7 @@ final class PlainForm {
     static Optional<Table> read(Sheet sheet) {
         PlainForm form = new PlainForm();
         for (List<Field> row : sheet.rows()) {
-            if (row.stream().map(field -> Labels.plain(field.text())).toList().containsAll(HEADINGS)) {
+            if (isHeader(row)) {
                 form.header(row);
             } else if (!form.headings.isEmpty()) {
                 form.cell(row);
@@ -34,6 +34,10 @@ final class PlainForm {
             }
         }
         return form.headings.isEmpty() ? Optional.empty() : Optional.of(form.table());
+    }
+
+    static boolean isHeader(List<Field> row) {
+        return row.stream().map(field -> Labels.plain(field.text())).toList().containsAll(HEADINGS);
     }
 
     private static boolean isNumber(Field field) {

@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The fields of a text table or a worksheet that are not blank. */
 final class Sheet {
     private static final int LIMIT_FIELDS = 20_000;
-    private static final int LIMIT_FIELD_LENGTH = 2_000;
 
     private final NavigableMap<Integer, NavigableMap<Integer, Field>> rows = new TreeMap<>();
     private int size;
 
     void add(Field field) {
-        if (field.text().length() > LIMIT_FIELD_LENGTH) {
-            throw field.fault("a field is longer than the limit of " + LIMIT_FIELD_LENGTH + " characters");
-        }
         if (!field.text().isEmpty()) {
             if (++size > LIMIT_FIELDS) {
                 throw field.fault("there are more fields than the limit of " + LIMIT_FIELDS);
@@ -37,9 +34,10 @@ final class Sheet {
         return rows.values().stream().flatMap(row -> row.values().stream());
     }
 
-    Sheet transposed() {
-        Sheet turned = new Sheet();
-        fields().forEach(field -> turned.add(field.transposed()));
-        return turned;
+    /** A sheet of each field as the function changes it. */
+    Sheet map(UnaryOperator<Field> change) {
+        Sheet changed = new Sheet();
+        fields().map(change).forEach(changed::add);
+        return changed;
     }
 }

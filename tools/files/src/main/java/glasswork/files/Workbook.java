@@ -21,7 +21,7 @@ final class Workbook {
 
     /** The sheet of that name, or with null the only one that looks like a glass. */
     static Sheet read(Path file, byte[] bytes, String wanted) {
-        WorkbookLimits.check(file, bytes);
+        boolean isCalculated = WorkbookLimits.check(file, bytes);
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
             List<org.dhatim.fastexcel.reader.Sheet> sheets = book.getSheets().toList();
             if (sheets.size() > LIMIT_SHEETS) {
@@ -30,8 +30,8 @@ final class Workbook {
             Map<String, Sheet> tables = new LinkedHashMap<>();
             for (var source : sheets) {
                 if (wanted == null || wanted.equalsIgnoreCase(source.getName())) {
-                    Sheet sheet = fields(file, source);
-                    if (wanted != null || sheet.fields().anyMatch(field -> Labels.isKeyword(field.text()))) {
+                    Sheet sheet = fields(file, source, isCalculated);
+                    if (wanted != null || holdsTable(sheet)) {
                         tables.put(source.getName(), sheet);
                     }
                 }
@@ -53,25 +53,32 @@ final class Workbook {
         }
     }
 
+    private static boolean holdsTable(Sheet sheet) {
+        return sheet.fields().anyMatch(field -> Labels.mayBeCommon(field.text()))
+                || sheet.rows().stream().anyMatch(PlainForm::isHeader);
+    }
+
     private static String listed(Stream<String> names) {
         return names.map(Printable::quoted).collect(Collectors.joining(", "));
     }
 
-    private static Sheet fields(Path file, org.dhatim.fastexcel.reader.Sheet source) throws IOException {
+    private static Sheet fields(Path file, org.dhatim.fastexcel.reader.Sheet source, boolean isCalculated)
+            throws IOException {
         Sheet sheet = new Sheet();
         String prefix = "sheet " + Printable.quoted(source.getName()) + ", cell ";
         try (Stream<Row> rows = source.openStream()) {
             rows.flatMap(Row::stream)
                     .filter(cell -> cell != null && cell.getType() != CellType.EMPTY)
-                    .forEach(cell -> sheet.add(field(file, prefix + cell.getAddress(), cell)));
+                    .forEach(cell -> sheet.add(field(file, prefix + cell.getAddress(), cell, isCalculated)));
         }
         return sheet;
     }
 
-    private static Field field(Path file, String place, Cell cell) {
+    private static Field field(Path file, String place, Cell cell, boolean isCalculated) {
         String text = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText();
         Field field = new Field(text, cell.getAddress().getRow(), cell.getColumnIndex(), file, place);
-        if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
+        if (cell.getType() == CellType.FORMULA
+                && (cell.getRawValue() == null || cell.getValue() == null && !isCalculated)) {
             throw field.fault("a formula was saved without its value; open the workbook and save it again");
         }
         return field;

@@ -9,6 +9,7 @@ import glasswork.files.GlassFile;
 import glasswork.files.GlassSummary;
 import glasswork.files.Printable;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -39,6 +40,8 @@ public final class GlassCommand implements Runnable {
     @Mixin
     private JavaOutput java = new JavaOutput();
 
+    private record JsonCell(int seg, int com, String name) {}
+
     /** A command that prints to this terminal. */
     public GlassCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -55,7 +58,10 @@ public final class GlassCommand implements Runnable {
         }
         if (json) {
             Gson gson = new GsonBuilder().disableHtmlEscaping().create();
-            terminal.out().println(gson.toJson(Map.of("cells", read.cells())));
+            List<JsonCell> cells = read.cells().stream()
+                    .map(cell -> new JsonCell(cell.seg(), cell.com(), cell.name()))
+                    .toList();
+            terminal.out().println(gson.toJson(Map.of("cells", cells)));
         } else if (csv) {
             terminal.out().print(read.csv());
         } else if (!java.isPrinted()) {

@@ -3,10 +3,7 @@ package glasswork.cli.convert;
 import glasswork.cli.terminal.Terminal;
 import glasswork.files.BadInput;
 import glasswork.files.JavaClass;
-import glasswork.files.OutputFile;
 import glasswork.files.Printable;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -43,15 +40,9 @@ final class JavaOutput {
     void write(JavaClass java, Terminal terminal) {
         if (root == null) {
             terminal.out().print(java.source());
-            return;
+        } else {
+            terminal.err()
+                    .println("glasswork: wrote " + Printable.of(java.save(root).toString()));
         }
-        Path file = root.resolve(java.path());
-        try {
-            Files.createDirectories(file.resolveSibling("."));
-        } catch (IOException e) {
-            throw new BadInput(file, "its folder cannot be made");
-        }
-        OutputFile.write(file, java.source());
-        terminal.err().println("glasswork: wrote " + Printable.of(file.toString()));
     }
 }
