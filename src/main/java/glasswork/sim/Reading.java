@@ -32,22 +32,11 @@ public final class Reading {
         return all(name, true);
     }
 
-    /** The lit {@link Stroke} bits of a digit. This allocates nothing. */
-    public int strokes(int digit) {
-        if (glass.digitStrokes(digit) == 0) {
-            throw new IllegalArgumentException("the glass has no digit " + digit);
-        }
-        int strokes = 0;
-        for (int cell = 0; cell < glass.cells(); cell++) {
-            if (isCellLit(cell) && glass.digit(cell) == digit) {
-                strokes |= glass.strokes(cell);
-            }
-        }
-        return strokes;
-    }
-
     /** A run of digits, with a space for a blank, {@code .} for a point and {@code ?} for a shape that is unknown. */
     public String text(int firstDigit, int lastDigit) {
+        if (firstDigit > lastDigit) {
+            throw new IllegalArgumentException("digits " + firstDigit + " to " + lastDigit + " run backwards");
+        }
         StringBuilder text = new StringBuilder();
         for (int digit = firstDigit; digit <= lastDigit; digit++) {
             int strokes = strokes(digit);
@@ -118,7 +107,20 @@ public final class Reading {
             }
             at += point ? 1 : 0;
         }
-        return at == expected.length();
+        return at == expected.length() && at > 0;
+    }
+
+    private int strokes(int digit) {
+        if (glass.digitStrokes(digit) == 0) {
+            throw new IllegalArgumentException("the glass has no digit " + digit);
+        }
+        int strokes = 0;
+        for (int cell = 0; cell < glass.cells(); cell++) {
+            if (isCellLit(cell) && glass.digit(cell) == digit) {
+                strokes |= glass.strokes(cell);
+            }
+        }
+        return strokes;
     }
 
     private char character(int digit, int shape) {

@@ -60,10 +60,13 @@ public final class SegmentModel {
 
     /**
      * Takes the levels of the pins from a time on. Of changes in one call, a fall of CS counts first, then the clocks,
-     * then DATA, then a rise of CS.
+     * then DATA, then a rise of CS. Unchanged levels only let time pass, and a step of any length costs about the same.
      */
     public void input(long nanos, boolean cs, boolean wr, boolean rd, boolean data) {
-        advanceTo(nanos);
+        if (nanos < modes.nanos) {
+            throw new IllegalArgumentException("time goes back from " + modes.nanos + " to " + nanos + " ns");
+        }
+        modes.advanceTo(nanos);
         if (csHigh && !cs) {
             csHigh = false;
             timing.csFell(nanos);
@@ -101,14 +104,6 @@ public final class SegmentModel {
         }
     }
 
-    /** Lets time pass with the pins as they are. A step of any length costs about the same. */
-    public void advanceTo(long nanos) {
-        if (nanos < modes.nanos) {
-            throw new IllegalArgumentException("time goes back from " + modes.nanos + " to " + nanos + " ns");
-        }
-        modes.advanceTo(nanos);
-    }
-
     /** Tells a listener, or none, what each further frame means. */
     public void setListener(FrameListener listener) {
         port.listener = listener;
@@ -122,16 +117,6 @@ public final class SegmentModel {
     /** The part's name, as its maker spells it. */
     public String part() {
         return part.name;
-    }
-
-    /** The part's SEG pins. */
-    public int maxSegs() {
-        return part.segs;
-    }
-
-    /** The part's COM pins. */
-    public int maxCommons() {
-        return part.commons();
     }
 
     /** A command in the datasheet's words, such as {@code SYS EN}; null if this part has no such command. */
