@@ -1,6 +1,5 @@
 package glasswork.cli.decode;
 
-import glasswork.sim.CycleListener;
 import glasswork.sim.DotModel;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -10,7 +9,7 @@ import java.util.List;
  * Lists the cycles of the parallel bus: an instruction a line, and data in runs. A driver that writes to its chips in
  * turn gets a run for each. Status reads are left out.
  */
-final class CycleLog implements CycleListener {
+final class CycleLog {
     private static final int BYTES_A_LINE = 16;
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final List<String> CHIPS =
@@ -25,8 +24,7 @@ final class CycleLog implements CycleListener {
         this.listing = listing;
     }
 
-    @Override
-    public void cycle(long nanos, int chips, boolean isData, boolean isRead, int value) {
+    void cycle(long nanos, int chips, boolean isData, boolean isRead, int value) {
         String hex = HEX.toHexDigits((byte) value);
         if (isData) {
             runFor(nanos, chips, isRead).bytes().append(' ').append(hex);

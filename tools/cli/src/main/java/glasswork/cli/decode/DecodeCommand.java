@@ -2,6 +2,7 @@ package glasswork.cli.decode;
 
 import com.google.gson.stream.JsonWriter;
 import glasswork.bus.Supply;
+import glasswork.cli.board.FrameFile;
 import glasswork.cli.capture.Capture;
 import glasswork.cli.convert.GlassOptions;
 import glasswork.cli.options.Part;
@@ -9,6 +10,7 @@ import glasswork.cli.options.SelectOption;
 import glasswork.cli.terminal.Terminal;
 import glasswork.files.BadInput;
 import glasswork.glass.Glass;
+import glasswork.segment.Chip;
 import glasswork.sim.SegmentModel;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -59,6 +61,9 @@ public final class DecodeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the outcome as one JSON object.")
     private boolean json;
 
+    @Option(names = "--save", paramLabel = "OUT", description = "Save the final picture as a .png or .svg file.")
+    private Path picture;
+
     @Mixin
     private SelectOption select = new SelectOption();
 
@@ -74,7 +79,8 @@ public final class DecodeCommand implements Callable<Integer> {
     public Integer call() {
         Listing listing = new Listing(json || summary ? null : terminal.out());
         Decoder decoder = part.isDotMatrix() ? parallelDecoder(listing) : serialDecoder(listing);
-        try (Capture capture = Capture.open(file)) {
+        try (Capture capture = Capture.open(file);
+                FrameFile saved = picture == null ? null : new FrameFile(picture)) {
             Wiring wiring = new Wiring(file, decoder.pins(), capture.channels(), pins);
             if (!json) {
                 terminal.out().println("Pins: " + wiring);
@@ -83,6 +89,9 @@ public final class DecodeCommand implements Callable<Integer> {
             boolean quiet = !terminal.showsProgress() || listing.isWanted() && terminal.isInteractive();
             Player player = new Player(capture, decoder, listing, quiet ? null : terminal.err());
             List<String> notes = player.play(wiring.probes());
+            if (saved != null) {
+                saved.save(decoder.picture());
+            }
             Violations violations = new Violations(decoder.breaches(), player.grid, listing);
             if (json) {
                 writeJson(decoder, wiring, violations, notes);
@@ -96,25 +105,24 @@ public final class DecodeCommand implements Callable<Integer> {
     }
 
     private Decoder parallelDecoder(Listing listing) {
-        if (glassOptions.isGiven() || volts != null) {
-            String option = volts != null ? "--volts" : "--glass";
-            throw new BadInput(option + " is for segment parts, and the " + part + " drives dots");
-        }
+        part.refuse(glassOptions.isGiven(), "--glass");
+        part.refuse(volts != null, "--volts");
         return new ParallelDecoder(select.words(), listing);
     }
 
     private Decoder serialDecoder(Listing listing) {
         select.refuseFor(part);
         if (volts != null && volts != Supply.VOLTS_3 && volts != Supply.VOLTS_5) {
-            throw new BadInput("--volts is 3 or 5, the supplies for which the datasheets give limits, not " + volts);
+            throw new BadInput("--volts takes 3 or 5, not " + volts);
         }
         SegmentModel model = new SegmentModel(part.toString(), volts == null ? Supply.VOLTS_3 : volts);
-        Glass glass = glassOptions.isGiven() ? glassOptions.read() : null;
-        if (glass != null && (glass.segs() > model.maxSegs() || glass.commons() > model.maxCommons())) {
+        Glass glass = glassOptions.isGiven() || picture != null ? glassOptions.read() : null;
+        Chip chip = part.chip();
+        if (glass != null && (glass.segs() > chip.segs() || glass.commons() > chip.commons())) {
             throw new BadInput(
                     glassOptions.file(),
-                    "the glass has " + glass.segs() + " SEG by " + glass.commons() + " COM, and the " + model.part()
-                            + " drives " + model.maxSegs() + " by " + model.maxCommons());
+                    "the glass has " + glass.segs() + " SEG by " + glass.commons() + " COM, and one " + part
+                            + " drives " + chip.segs() + " by " + chip.commons());
         }
         return new SerialDecoder(model, glass, listing, json);
     }

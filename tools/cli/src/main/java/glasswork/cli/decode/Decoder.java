@@ -2,6 +2,7 @@ package glasswork.cli.decode;
 
 import com.google.gson.stream.JsonWriter;
 import glasswork.cli.terminal.Terminal;
+import glasswork.panel.Picture;
 import glasswork.sim.Breaches;
 import java.io.IOException;
 import java.util.List;
@@ -29,6 +30,9 @@ interface Decoder {
 
     /** Prints what the chip holds. */
     void print(Terminal terminal);
+
+    /** What the chip holds, as it would look. */
+    Picture picture();
 
     /** Writes what the chip holds, as members of an open object. */
     void write(JsonWriter json) throws IOException;

@@ -22,6 +22,8 @@ final class FrameLog implements FrameListener, BreachListener {
     private final Set<Rule> broken = new LinkedHashSet<>();
     private long openedNanos = -1;
     private int firstAddress;
+    private int addressBeingRead = -1;
+    private int lastFourBits;
 
     FrameLog(SegmentModel model, Listing listing) {
         this.model = model;
@@ -47,7 +49,16 @@ final class FrameLog implements FrameListener, BreachListener {
 
     @Override
     public void read(int address, int nibble) {
-        nibble(read, address, nibble);
+        addressBeingRead = address;
+    }
+
+    /** A read clock has ended. The real chip's answer is listed, since the model may never have seen that RAM. */
+    void sampled(boolean high) {
+        lastFourBits = lastFourBits >> 1 | (high ? 8 : 0);
+        if (addressBeingRead >= 0) {
+            nibble(read, addressBeingRead, lastFourBits);
+        }
+        addressBeingRead = -1;
     }
 
     @Override

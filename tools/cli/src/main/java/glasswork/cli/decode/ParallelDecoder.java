@@ -2,9 +2,13 @@ package glasswork.cli.decode;
 
 import com.google.gson.stream.JsonWriter;
 import glasswork.bus.ParallelBus;
+import glasswork.cli.terminal.DotPicture;
 import glasswork.cli.terminal.Terminal;
+import glasswork.panel.Face;
+import glasswork.panel.Picture;
 import glasswork.sim.Breaches;
 import glasswork.sim.DotModel;
+import glasswork.sim.Rule;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,16 +18,20 @@ import java.util.stream.IntStream;
 
 /** Plays the wires of a dot-matrix module into its model. */
 final class ParallelDecoder implements Decoder {
+    private static final int SELECT_LINES = 3;
+
     private final DotModel model;
     private final String select;
     private final CycleLog log;
     private int levels;
+    private int everChanged;
+    private long unselected;
 
     ParallelDecoder(String select, Listing listing) {
         this.select = select;
         model = new DotModel(select);
         log = listing.isWanted() ? new CycleLog(listing) : null;
-        model.setListener(log);
+        model.setListener(this::cycle);
     }
 
     @Override
@@ -33,7 +41,7 @@ final class ParallelDecoder implements Decoder {
         pins.add(new Pin("RS", ParallelBus.RS, true, false, List.of("DI", "DC", "CD", "A0")));
         pins.add(new Pin("RW", ParallelBus.RW, false, false, List.of("RNW", "WR")));
         pins.add(new Pin("RST", ParallelBus.RST, false, true, List.of("RESET", "RES")));
-        for (int line = 0; line < 3; line++) {
+        for (int line = 0; line < SELECT_LINES; line++) {
             List<String> aliases = List.of("CS" + (char) ('A' + line), "CSEL" + (line + 1));
             pins.add(new Pin("CS" + (line + 1), ParallelBus.CS1 + line, usesLine(line), false, aliases));
         }
@@ -65,6 +73,7 @@ final class ParallelDecoder implements Decoder {
         if (log != null && ((levels ^ next) >> ParallelBus.RST & 1) != 0) {
             log.event(nanos, (next >> ParallelBus.RST & 1) == 0 ? "reset begins" : "reset ends");
         }
+        everChanged |= levels ^ next;
         levels = next;
     }
 
@@ -76,12 +85,25 @@ final class ParallelDecoder implements Decoder {
         if (model.strobes() == 0) {
             return List.of("E never pulses, so there is no cycle. Check which channel is which pin.");
         }
-        if ((levels >> ParallelBus.RST & 1) == 0) {
-            return List.of("The capture ends in reset. If RST was not connected, give --pin RST=high.");
+        List<String> notes = new ArrayList<>();
+        if (unselected > 0) {
+            notes.add("--select " + select + " selects no chip for " + Listing.count(unselected, "strobe") + ".");
         }
-        return IntStream.range(0, model.chips()).allMatch(model::isOn)
-                ? List.of()
-                : List.of("The capture does not leave every chip's display on; RAM is given all the same.");
+        for (int line = 0; line < SELECT_LINES; line++) {
+            if (!usesLine(line) && (everChanged >> ParallelBus.CS1 + line & 1) != 0) {
+                notes.add("CS" + (line + 1) + " changes, but --select " + select + " makes no use of it.");
+            }
+        }
+        if (breaches().count(Rule.UNSET_ADDRESS) > 0) {
+            notes.add("Data comes before its page and column, as when a capture begins late. They are taken as 0, so"
+                    + " those bytes may be out of place.");
+        }
+        if ((levels >> ParallelBus.RST & 1) == 0) {
+            notes.add("The capture ends in reset. If RST was not connected, give --pin RST=high.");
+        } else if (!IntStream.range(0, model.chips()).allMatch(model::isOn)) {
+            notes.add("The capture does not leave every chip's display on; RAM is given all the same.");
+        }
+        return notes;
     }
 
     @Override
@@ -100,16 +122,24 @@ final class ParallelDecoder implements Decoder {
     }
 
     @Override
+    public Picture picture() {
+        return Face.dots(model.width(), model.height()).picture(model::isSet);
+    }
+
+    @Override
     public void write(JsonWriter json) throws IOException {
         json.name("pixels").beginArray();
-        for (int y = 0; y < model.height(); y++) {
-            StringBuilder row = new StringBuilder();
-            for (int x = 0; x < model.width(); x++) {
-                row.append(model.isSet(x, y) ? '1' : '0');
-            }
-            json.value(row.toString());
+        for (String row : DotPicture.bits(model.width(), model.height(), model::isSet)) {
+            json.value(row);
         }
         json.endArray();
+    }
+
+    private void cycle(long nanos, int chips, boolean isData, boolean isRead, int value) {
+        unselected += chips == 0 ? 1 : 0;
+        if (log != null) {
+            log.cycle(nanos, chips, isData, isRead, value);
+        }
     }
 
     private boolean usesLine(int line) {

@@ -2,6 +2,8 @@ package glasswork.cli.decode;
 
 import glasswork.cli.capture.Capture;
 import glasswork.cli.capture.Probes;
+import glasswork.sim.Breaches;
+import glasswork.sim.Rule;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -54,6 +56,10 @@ final class Player implements Capture.Sink {
         if (period > decoder.finestLimitNanos()) {
             notes.add("Times come in steps of " + period + " ns: that sample rate is too low to judge shorter limits,"
                     + " such as set-up and hold.");
+        }
+        Breaches breaches = decoder.breaches();
+        if (breaches.count(Rule.DATA_HOLD) > 0 && breaches.worst(Rule.DATA_HOLD) == 0) {
+            notes.add("Data changes at the same instant as the clock that latches it. The earlier level is taken.");
         }
         if (period > 1 && narrowestClockNanos <= period) {
             notes.add(

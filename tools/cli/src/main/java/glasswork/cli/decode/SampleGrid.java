@@ -25,7 +25,8 @@ final class SampleGrid {
         long step = edges++ == 0 ? 0 : nanos - previousNanos;
         previousNanos = nanos;
         for (int i = 0; i < oddMegahertz.length; i++) {
-            if (oddMegahertz[i] != 0 && Math.abs(Math.IEEEremainder(step, 1000 / oddMegahertz[i])) > ROUNDING_NANOS) {
+            double samples = step * oddMegahertz[i] / 1000;
+            if (Math.abs(samples - Math.rint(samples)) * 1000 > ROUNDING_NANOS * oddMegahertz[i]) {
                 oddMegahertz[i] = 0;
             }
         }

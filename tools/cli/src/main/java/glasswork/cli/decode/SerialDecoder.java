@@ -5,6 +5,8 @@ import glasswork.bus.SerialBus;
 import glasswork.cli.terminal.Terminal;
 import glasswork.files.BadInput;
 import glasswork.glass.Glass;
+import glasswork.panel.Face;
+import glasswork.panel.Picture;
 import glasswork.sim.Breaches;
 import glasswork.sim.FrameListener;
 import glasswork.sim.Reading;
@@ -72,6 +74,10 @@ final class SerialDecoder implements Decoder {
     @Override
     public void change(long nanos, int next) {
         boolean clocked = (next & ~levels & 1 << SerialBus.WR) != 0;
+        boolean readEnded = !isHigh(SerialBus.RD) && (next & ~levels & (1 << SerialBus.RD | 1 << SerialBus.CS)) != 0;
+        if (readEnded) {
+            log.sampled(isHigh(SerialBus.DATA));
+        }
         levels = next;
         boolean selected = !isHigh(SerialBus.CS);
         inFirstFrame &= selected;
@@ -110,6 +116,11 @@ final class SerialDecoder implements Decoder {
         if (glass != null) {
             terminal.printGlass(glass, model::isSet);
         }
+    }
+
+    @Override
+    public Picture picture() {
+        return Face.of(glass).picture(model::isSet);
     }
 
     @Override
