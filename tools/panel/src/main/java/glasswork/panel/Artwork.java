@@ -3,25 +3,46 @@ package glasswork.panel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
 /** A drawing of a segment glass: an {@code <svg>} element with a viewBox, and the shapes that each name lights. */
 final class Artwork {
     private static final int NAMES_LISTED = 12;
     private static final Pattern ILLUSTRATOR_ESCAPE = Pattern.compile("_x([0-9A-F]{2,4})_");
+    private static final String ILLUSTRATOR_SUFFIX = "_\\d++_$";
+    private static final Pattern OPACITY = Pattern.compile("(?:^|;)\\s*+opacity\\s*+:[^;]*+");
+    private static final String DIMMER = "glasswork-cell";
 
     private final Element root;
-    private final Map<String, List<Element>> shapes;
+    private final Map<String, List<Element>> dimmers = new HashMap<>();
 
     Artwork(Element root, Map<String, List<Element>> shapes) {
         this.root = root;
-        this.shapes = shapes;
+        shapes.forEach((name, ofName) ->
+                dimmers.put(name, ofName.stream().map(Artwork::dimmerAround).collect(Collectors.toList())));
+    }
+
+    /** A group dims the shape, because a shape's own opacity would pass to its clones, which may be other cells. */
+    private static Element dimmerAround(Element shape) {
+        String style = OPACITY.matcher(shape.getAttribute("style")).replaceAll("");
+        shape.setAttribute("style", "opacity:1;" + style.replaceFirst("^;", ""));
+        Element parent = (Element) shape.getParentNode();
+        if (DIMMER.equals(parent.getAttribute("class")) && Svg.children(parent).size() == 1) {
+            return parent;
+        }
+        Element dimmer = Svg.add(parent, "g", "class", DIMMER);
+        parent.replaceChild(dimmer, shape);
+        dimmer.appendChild(shape);
+        return dimmer;
     }
 
     /** Reads a file, and finds a shape for each of the names. */
@@ -40,7 +61,7 @@ final class Artwork {
             throw new BadArtwork(
                     file,
                     0,
-                    "each cell of the glass needs an element with its name as id, and there is none for "
+                    "each cell of the glass needs a visible element with its name as id, and there is none for "
                             + String.join(", ", missing.subList(0, listed))
                             + (listed < missing.size() ? " and " + (missing.size() - listed) + " more" : ""));
         }
@@ -59,8 +80,17 @@ final class Artwork {
 
     private static void find(
             String file, Element element, String outer, Set<String> names, Map<String, List<Element>> shapes) {
+        if (Svg.isHidden(element)) {
+            return;
+        }
         String name = nameOf(element, names);
         if (name != null && outer == null) {
+            if (element.getLocalName().matches("tspan|textPath")) {
+                throw new BadArtwork(
+                        file,
+                        ArtworkReader.lineOf(element),
+                        "the cell " + name + " is part of a text; name a whole <text>");
+            }
             shapes.computeIfAbsent(name, key -> new ArrayList<>()).add(element);
         } else if (name != null && !name.equals(outer)) {
             throw new BadArtwork(
@@ -83,8 +113,13 @@ final class Artwork {
                 return label.trim();
             }
         }
-        String unescaped = unescaped(id);
-        return names.contains(unescaped) ? unescaped : null;
+        // Illustrator writes a space as _, and adds _1_ to a name that it has used before.
+        String plain = unescaped(id);
+        String first = plain.replaceFirst(ILLUSTRATOR_SUFFIX, "");
+        return Stream.of(plain, plain.replace('_', ' '), first, first.replace('_', ' '))
+                .filter(names::contains)
+                .findFirst()
+                .orElse(null);
     }
 
     /** An XML name cannot start with a figure, so Illustrator writes the id 1A as _x31_A. */
@@ -103,18 +138,10 @@ final class Artwork {
         return root;
     }
 
-    /** Sets the opacity of all that a name lights. The rest of each shape's style stays. */
+    /** Sets the opacity of all that a name lights. */
     void setOpacity(String name, String opacity) {
-        for (Element shape : shapes.get(name)) {
-            StringBuilder style = new StringBuilder();
-            for (String declaration : shape.getAttribute("style").split(";", -1)) {
-                int colon = declaration.indexOf(':');
-                if (colon > 0
-                        && !"opacity".equals(declaration.substring(0, colon).trim())) {
-                    style.append(declaration).append(';');
-                }
-            }
-            shape.setAttribute("style", style + "opacity:" + opacity);
+        for (Element dimmer : dimmers.get(name)) {
+            dimmer.setAttribute("style", "opacity:" + opacity);
         }
     }
 }

@@ -1,12 +1,12 @@
 package glasswork.panel;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -23,8 +23,12 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Reads an SVG file into a DOM that holds only what {@link ArtworkRules} allows. It opens nothing else. */
 final class ArtworkReader extends DefaultHandler2 {
-    static final int MAX_BYTES = 2 << 20;
+    static final int MAX_KEPT_CHARS = 2 << 20;
     static final int MAX_DEPTH = 40;
+
+    /** Far above what is kept, because editors store photos and their own form of the drawing in the file. */
+    private static final int MAX_FILE_BYTES = 16 << 20;
+
     private static final int MAX_ENTITY_CHARS = 200;
     private static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
     private static final String LINE = "line";
@@ -35,6 +39,7 @@ final class ArtworkReader extends DefaultHandler2 {
     private Node open = Svg.newDocument();
     private Element root;
     private final StringBuilder text = new StringBuilder();
+    private final Leftovers leftovers = new Leftovers();
     private int depth;
     private int unseenDepth;
     private int elements;
@@ -46,18 +51,22 @@ final class ArtworkReader extends DefaultHandler2 {
 
     /** Returns the root element. {@code file} is the name for messages. */
     static Element read(String file, InputStream in) throws IOException {
-        byte[] bytes = new byte[MAX_BYTES + 1];
-        int length = 0;
-        for (int n = 0; n >= 0 && length < bytes.length; n = in.read(bytes, length, bytes.length - length)) {
-            length += n;
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        byte[] chunk = new byte[1 << 16];
+        for (int n = in.read(chunk); n >= 0; n = in.read(chunk)) {
+            if (whole.size() + n > MAX_FILE_BYTES) {
+                throw new BadArtwork(file, 0, "larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MiB");
+            }
+            whole.write(chunk, 0, n);
         }
-        if (length > MAX_BYTES) {
-            throw new BadArtwork(file, 0, "larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        byte[] bytes = whole.toByteArray();
+        if (bytes.length == 0) {
+            throw new BadArtwork(file, 0, "the file is empty");
         }
-        if (bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
+        if (bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
             throw new BadArtwork(file, 0, "compressed (SVGZ); save it as plain SVG");
         }
-        return new ArtworkReader(file).parse(Arrays.copyOf(bytes, length));
+        return new ArtworkReader(file).parse(bytes);
     }
 
     /** The line of the file where an element's opening tag ends. */
@@ -83,6 +92,7 @@ final class ArtworkReader extends DefaultHandler2 {
             reader.setContentHandler(this);
             reader.setErrorHandler(this);
             reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            leftovers.requireUnused(file);
             return root;
         } catch (SAXParseException e) {
             throw new BadArtwork(file, e.getLineNumber(), malformed(e));
@@ -154,7 +164,13 @@ final class ArtworkReader extends DefaultHandler2 {
         }
         String drawnAs = ArtworkRules.drawnAs(tag);
         if (drawnAs == null) {
-            throw refusal("<" + tag + "> is not supported in artwork; delete it, or redraw it with plain shapes");
+            if (!ArtworkRules.isDrawnOnlyIfUsed(tag, open)
+                    && !Svg.hides(attributes.getValue("display"), attributes.getValue("style"))) {
+                throw refusal(ArtworkRules.unsupported(tag));
+            }
+            leftovers.add(tag, attributes.getValue("id"));
+            unseenDepth++;
+            return;
         }
         keepText();
         Element element = Svg.add(open, drawnAs);
@@ -181,7 +197,7 @@ final class ArtworkReader extends DefaultHandler2 {
                     keep(element, name, value.trim());
                 }
             } else if (namespace.isEmpty() && ArtworkRules.isKept(name)) {
-                keep(element, name, value);
+                keep(element, name, "style".equals(name) ? ArtworkRules.withoutComments(value) : value);
             }
         }
         element.setUserData(LABELS, labels.toArray(new String[0]), null);
@@ -189,31 +205,35 @@ final class ArtworkReader extends DefaultHandler2 {
 
     private void keep(Element element, String name, String value) {
         refuseIf(ArtworkRules.faultOf(name, value));
+        leftovers.noteUses(name + ":" + value, locator.getLineNumber());
         Svg.set(element, name, value);
     }
 
     /** Entities and default attributes can make the content larger than the file. */
     private void count(int chars) {
         keptChars += chars;
-        if (keptChars > MAX_BYTES) {
-            throw refusal("its entities expand past the limit of " + (MAX_BYTES >> 20) + " MiB");
+        if (keptChars > MAX_KEPT_CHARS) {
+            throw refusal("its shapes and styles pass the limit of " + (MAX_KEPT_CHARS >> 20) + " MiB");
         }
     }
 
     @Override
     public void characters(char[] chars, int start, int length) {
-        count(length);
         if (unseenDepth == 0) {
+            count(length);
             text.append(chars, start, length);
         }
     }
 
     private void keepText() {
         if (text.length() > 0) {
+            String kept = text.toString();
             if ("style".equals(open.getLocalName())) {
-                refuseIf(ArtworkRules.faultOfStyle(text.toString()));
+                kept = ArtworkRules.withoutComments(kept);
+                refuseIf(ArtworkRules.faultOfStyle(kept));
+                leftovers.noteUses(kept, locator.getLineNumber());
             }
-            open.appendChild(open.getOwnerDocument().createTextNode(text.toString()));
+            open.appendChild(open.getOwnerDocument().createTextNode(kept));
             text.setLength(0);
         }
     }

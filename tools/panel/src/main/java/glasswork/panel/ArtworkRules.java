@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.w3c.dom.Node;
 
 /**
  * The part of SVG that artwork may use. A saved frame holds the artwork and may be opened in a browser, so these rules
@@ -15,14 +16,21 @@ final class ArtworkRules {
     private static final Set<String> DRAWN = words("svg g defs symbol use path rect circle ellipse line polyline"
             + " polygon text tspan textPath linearGradient radialGradient stop clipPath style");
     private static final Set<String> GROUPS = words("a switch");
-    private static final Set<String> UNSEEN = words("title desc metadata script foreignObject view"
+    private static final Set<String> DEFINITIONS = words("filter marker mask pattern font color-profile");
+    private static final Set<String> UNSEEN = words("title desc metadata script foreignObject view flowRoot"
             + " animate animateColor animateMotion animateTransform set");
 
     private static final Pattern LOADS = Pattern.compile(
             "(?:url\\s*+\\((?!\\s*+['\"]?+#)|@import|image-set\\s*+\\(|\\b(?:image|src)\\s*+\\()[^;})]{0,60}+\\)?",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern DASHES =
-            Pattern.compile("stroke-dasharray\\s*+:(?!\\s*+none)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("stroke-dasharray\\s*+:(?!\\s*+none\\s*+(?:[;}!]|$))", Pattern.CASE_INSENSITIVE);
+    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)");
+
+    /** JSVG takes any attribute from a style, where {@link Geometry} and {@link Copies} would not see it. */
+    private static final Pattern NOT_STYLE =
+            Pattern.compile("(?<![\\w.#-])(d|path|points|href)\\s*+:", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9-]*");
 
     private ArtworkRules() {}
@@ -44,6 +52,15 @@ final class ArtworkRules {
         return DRAWN.contains(tag) ? tag : null;
     }
 
+    /** Whether an unsupported element in this place would show only if something referred to it. */
+    static boolean isDrawnOnlyIfUsed(String tag, Node parent) {
+        return DEFINITIONS.contains(tag) || "defs".equals(parent.getLocalName()) || Svg.isHidden(parent);
+    }
+
+    static String unsupported(String tag) {
+        return "<" + tag + "> is not supported in artwork; delete it, or redraw it with plain shapes";
+    }
+
     /** Whether an attribute with no namespace bears on the picture. Event handlers and editors' notes do not. */
     static boolean isKept(String attribute) {
         String name = attribute.toLowerCase(Locale.ROOT);
@@ -62,11 +79,26 @@ final class ArtworkRules {
         if (broken != null) {
             return attribute + " is not valid SVG from here on: " + broken.substring(0, Math.min(broken.length(), 30));
         }
-        return "id".equals(attribute) ? null : faultOfStyle(attribute + ":" + value);
+        if ("style".equals(attribute)) {
+            return faultOfStyle(value);
+        }
+        return "id".equals(attribute) ? null : faultOfValues(attribute + ":" + value);
+    }
+
+    /** CSS is judged and kept without its comments, so that a comment can hide nothing. */
+    static String withoutComments(String css) {
+        return COMMENT.matcher(css).replaceAll(" ");
     }
 
     /** Why a piece of CSS is refused, or null. */
     static String faultOfStyle(String css) {
+        Matcher misplaced = NOT_STYLE.matcher(css);
+        return misplaced.find()
+                ? misplaced.group(1) + " must be an attribute, not part of a style"
+                : faultOfValues(css);
+    }
+
+    private static String faultOfValues(String css) {
         Matcher loads = LOADS.matcher(css);
         if (loads.find()) {
             return outside(loads.group());

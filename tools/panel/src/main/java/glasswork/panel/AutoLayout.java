@@ -3,6 +3,7 @@ package glasswork.panel;
 import glasswork.glass.Glass;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class AutoLayout {
                 icons.add(glass.name(cell));
             }
         }
+        icons.sort(Comparator.comparing(AutoLayout::withEvenNumbers));
         int rows = (glass.digits() + DIGITS_IN_A_ROW - 1) / DIGITS_IN_A_ROW;
         int columns = rows == 0 ? 0 : (glass.digits() + rows - 1) / rows;
         // With many icons a wider glass keeps the whole from becoming a tall strip.
@@ -51,6 +53,11 @@ final class AutoLayout {
                 : layout.addIcons(icons, MARGIN + rows * ROW_PITCH, width);
         Svg.set(layout.root, "viewBox", "0 0 " + (width + 2 * MARGIN) + " " + (foot + MARGIN));
         return new Artwork(layout.root, layout.shapes);
+    }
+
+    /** Pads each number, so that the steps of a bar sort as BAR9, BAR10. */
+    private static String withEvenNumbers(String name) {
+        return name.replaceAll("\\d+", "000$0").replaceAll("0*(\\d{4})(?!\\d)", "$1");
     }
 
     private void addStrokes(Glass glass, int cell, int left, int columns) {

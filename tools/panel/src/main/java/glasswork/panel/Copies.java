@@ -31,11 +31,11 @@ final class Copies {
                 + ("text".equals(element.getLocalName())
                         ? element.getTextContent().length()
                         : 0);
-        if (++drawn > MAX_DRAWN || outlineChars > ArtworkReader.MAX_BYTES) {
+        if (++drawn > MAX_DRAWN || outlineChars > ArtworkReader.MAX_KEPT_CHARS) {
             throw refusal(
                     element,
                     "its <use> copies pass the limit of " + MAX_DRAWN + " elements or "
-                            + (ArtworkReader.MAX_BYTES >> 20) + " MiB of outlines");
+                            + (ArtworkReader.MAX_KEPT_CHARS >> 20) + " MiB of outlines");
         }
         if (depth > ArtworkReader.MAX_DEPTH) {
             throw refusal(element, "references form a loop, or nest deeper than " + ArtworkReader.MAX_DEPTH);

@@ -38,6 +38,7 @@ final class Geometry {
     static String brokenPart(String attribute, String value) {
         switch (attribute) {
             case "d":
+            case "path":
                 return FIRST_MOVE.matcher(value).lookingAt() ? after(COMMAND, value) : value.trim();
             case "points":
                 return after(POINT, value);

@@ -25,7 +25,7 @@ final class Lamp extends JComponent {
         this.colour = colour;
         legend = longestLegend;
         setFont(new Font(Font.SANS_SERIF, Font.BOLD, 12));
-        setPreferredSize(new Dimension(2 * HALO + 6 + getFontMetrics(getFont()).stringWidth(legend), 2 * HALO));
+        setPreferredSize(new Dimension(2 * HALO + 16 + getFontMetrics(getFont()).stringWidth(legend), 2 * HALO));
     }
 
     void set(boolean nowLit, String nowLegend) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.OutputKeys;
@@ -21,6 +22,8 @@ import org.w3c.dom.Node;
 final class Svg {
     static final String NAMESPACE = "http://www.w3.org/2000/svg";
     static final String XLINK = "http://www.w3.org/1999/xlink";
+
+    private static final Pattern NO_DISPLAY = Pattern.compile("(?:^|;)\\s*+display\\s*+:\\s*+none");
 
     private Svg() {}
 
@@ -57,6 +60,21 @@ final class Svg {
 
     static String href(Element element) {
         return element.getAttributeNS(XLINK, "href");
+    }
+
+    /** Whether these attributes, either of which may be null, hide an element as editors hide a layer. */
+    static boolean hides(String display, String style) {
+        return "none".equals(display)
+                || style != null && NO_DISPLAY.matcher(style).find();
+    }
+
+    /** Whether a node, or anything around it, is hidden. */
+    static boolean isHidden(Node node) {
+        if (!(node instanceof Element)) {
+            return false;
+        }
+        Element element = (Element) node;
+        return hides(element.getAttribute("display"), element.getAttribute("style")) || isHidden(node.getParentNode());
     }
 
     static List<Element> children(Element parent) {

@@ -84,6 +84,30 @@ public class ArtworkTest {
     }
 
     @Test
+    public void readsIllustratorsRepeatedNamesAndSpaces() throws IOException {
+        Path file = Files.writeString(
+                folder.getRoot().toPath().resolve("ai.svg"),
+                OPEN + LEFT.replace("1A", "_x31_A_1_") + RIGHT.replace("HEAT", "LOW_BAT_00000125_") + "</svg>");
+        assertEquals("#. .#", Sketch.eachAlone(Face.of(Sketch.glassOf("1A", "LOW BAT"), file)));
+    }
+
+    @Test
+    public void aCloneOfOneCellLightsAsAnother() throws IOException {
+        assertWorks(OPEN + LEFT + "<use id='HEAT' x='110' xlink:href='#1A'/></svg>");
+    }
+
+    @Test
+    public void unusedEffectsAHiddenPhotoAndPrivateDataAreLeftOut() throws IOException {
+        String bulk = "A".repeat(3 << 20);
+        Face face = load(Sketch.with("<defs><marker id='m'/><filter id='f'><feFlood/></filter></defs><flowRoot/>"
+                + "<g style='fill:red; display:none'><image href='data:image/png;base64," + bulk + "'/></g>"
+                + "<image display='none' href='photo.png'/><i:pgf xmlns:i='urn:editor'>" + bulk + "</i:pgf>"));
+        assertEquals("#. .#", Sketch.eachAlone(face));
+        String saved = new String(face.picture((seg, com) -> true).svg(), UTF_8);
+        assertFalse(saved.contains("<image") || saved.contains("<filter") || saved.contains("AAAA"));
+    }
+
+    @Test
     public void widthAndHeightServeWithoutAViewBox() throws IOException {
         assertWorks("<svg width='150pt' height='20'>" + LEFT + RIGHT + "</svg>");
     }

@@ -52,7 +52,7 @@ public class BadArtworkTest {
     @Test
     public void missingCellsAreNamed() throws IOException {
         assertRefused(
-                ": each cell of the glass needs an element with its name as id, and there is none for HEAT",
+                ": each cell of the glass needs a visible element with its name as id, and there is none for HEAT",
                 OPEN + LEFT + "</svg>");
         Path file = root.resolve("art.svg");
         String many = assertThrows(BadArtwork.class, () -> Face.of(Glass.grid(5, 4), file))
@@ -66,9 +66,16 @@ public class BadArtworkTest {
     }
 
     @Test
+    public void aCellThatCouldNeverShowIsRefused() {
+        assertRefused(
+                ": each cell of the glass needs a visible", OPEN + LEFT + "<g display='none'>" + RIGHT + "</g></svg>");
+        assertRefused(":4: the cell HEAT is part of a text", Sketch.with("<text><tspan id='HEAT'>H</tspan></text>"));
+    }
+
+    @Test
     public void whatIsNotSvgIsNamed() {
         assertRefused(":1: not SVG: it starts with <html>", "<html/>");
-        assertRefused(":1: not well-formed XML", "");
+        assertRefused(": the file is empty", "");
         assertRefused(":5: not well-formed XML", Sketch.with("<g>"));
         assertRefused(": compressed (SVGZ)", new byte[] {0x1F, (byte) 0x8B, 8});
         assertRefused(":4: not UTF-8", Sketch.with("<g id='°C'/>").getBytes(ISO_8859_1));
@@ -136,16 +143,18 @@ public class BadArtworkTest {
 
     @Test
     public void costlyEffectsAreRefused() {
-        assertRefused(":4: <filter> is not supported", Sketch.with("<filter id='f'/>"));
+        assertRefused(":5: <filter> is not supported", Sketch.with("<filter id='f'/>\n<g filter='url(#f)'/>"));
+        assertRefused(":4: <mask> is not supported", Sketch.with("<style>g{mask:url('#m')}</style><mask id='m'/>"));
+        assertRefused(":4: <image> is not supported", Sketch.with("<defs><image id='i'/></defs><use href='#i'/>"));
         assertRefused(":4: dashed strokes", Sketch.with("<path stroke-dasharray='1e-9' d='M0 0H9'/>"));
     }
 
     @Test
     public void theSizeLimitIsExact() throws IOException {
         String svg = Sketch.with("");
-        String full = svg + " ".repeat(2 * 1024 * 1024 - svg.length());
+        String full = svg + " ".repeat(16 * 1024 * 1024 - svg.length());
         assertAccepted(full);
-        assertRefused(": larger than the limit of 2 MiB", full + " ");
+        assertRefused(": larger than the limit of 16 MiB", full + " ");
     }
 
     @Test
@@ -165,7 +174,7 @@ public class BadArtworkTest {
         assertRefused(
                 ":1: the entity b must be plain text", "<!DOCTYPE svg [<!ENTITY a 'x'><!ENTITY b '&a;&a;'>]><svg/>");
         assertRefused(
-                ":1: its entities expand past the limit",
+                ":1: its shapes and styles pass the limit of 2 MiB",
                 "<!DOCTYPE svg [<!ATTLIST g class CDATA '" + "x".repeat(9000) + "'>]><svg>" + "<g/>".repeat(300));
     }
 
@@ -200,6 +209,17 @@ public class BadArtworkTest {
         assertRefused(":4: d" + invalid + "L1 1", Sketch.with("<path d='L1 1'/>"));
         assertRefused(":4: points" + invalid + "3", Sketch.with("<polygon points='1,2 3'/>"));
         assertRefused(":4: transform" + invalid + "matrix(3)", Sketch.with("<g transform='scale(2) matrix(3)'/>"));
+    }
+
+    @Test
+    public void noOtherSpellingEscapesTheChecks() throws IOException {
+        assertRefused(":4: d must be an attribute", Sketch.with("<path style='d:M0 0Z9'/>"));
+        assertRefused(":4: d must be an attribute", Sketch.with("<style>path{d/**/ :M0 0Z9}</style>"));
+        assertRefused(":4: href must be an attribute", Sketch.with("<use style='href:#1A'/>"));
+        assertRefused(":4: path is not valid", Sketch.with("<text><textPath path='M0 0Z9'>a</textPath></text>"));
+        assertRefused(":4: dashed strokes", Sketch.with("<g style='stroke-dasharray/**/:1e-7'/>"));
+        assertRefused(":4: dashed strokes", Sketch.with("<g stroke-dasharray='none 1e-7'/>"));
+        assertAccepted(Sketch.with("<style>/* d: see url(notes) */ .d:hover { stroke-dasharray: none }</style>"));
     }
 
     @Test

@@ -134,6 +134,14 @@ public class LayoutTest {
     }
 
     @Test
+    public void theStepsOfABarStandInOrder() {
+        Needs.fonts();
+        Map<String, Rectangle> places = places(Sketch.glassOf("BAR10", "BAR2", "BAR9"));
+        assertTrue(places.get("BAR2").x < places.get("BAR9").x);
+        assertTrue(places.get("BAR9").x < places.get("BAR10").x);
+    }
+
+    @Test
     public void starburstsAndTiedStrokesAreLaidOut() {
         Glass glass = Sketch.glassOf("1A1 1A2 1B 1C 1D1 1D2 1E 1F 1G1 1G2 1H 1J 1K 1L 1M 1N 1DP 2BC 2ADEG".split(" "));
         Map<String, Rectangle> places = places(glass);
@@ -164,7 +172,7 @@ public class LayoutTest {
 
     @Test
     public void namesStayText() throws Exception {
-        String[] names = {"</text><script>", "a&b\"'", "电池", "]]>"};
+        String[] names = {"</text><script>", "]]>", "a&b\"'", "电池"};
         byte[] svg = Face.of(Sketch.glassOf(names)).picture((seg, com) -> true).svg();
         NodeList texts = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
