@@ -42,6 +42,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <java.awt.headless>true</java.awt.headless>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <!-- One jar to drop into a VEE Port, in which the mock's Natives has replaced the library's. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

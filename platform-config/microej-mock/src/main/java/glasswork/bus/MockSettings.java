@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
  * properties file, so Windows paths work as typed.
  */
 final class MockSettings {
+    private static final String PROPERTY = "glasswork.mock";
     private static final String VARIABLE = "GLASSWORK_MOCK";
     private static final String USUAL_FILE = "glasswork-mock.conf";
     private static final int MAX_BYTES = 64 * 1024;
@@ -37,9 +38,9 @@ final class MockSettings {
         this.prefix = prefix;
     }
 
-    /** The file that the environment names, else the usual one in the working folder, else no settings. */
+    /** The file that a property or the environment names, else the usual one in the working folder, else no settings. */
     static MockSettings find() {
-        String named = System.getenv(VARIABLE);
+        String named = System.getProperty(PROPERTY, System.getenv(VARIABLE));
         Path file = Paths.get(named == null ? USUAL_FILE : named);
         return named == null && !Files.exists(file) ? new MockSettings(file, new HashMap<>(), "") : read(file);
     }

@@ -68,7 +68,13 @@ public class MockSettingsTest {
 
     @Test
     public void theShippedSettingsNameTheThermostatGlass() {
-        MockSettings settings = MockSettings.read(Path.of("thermostat.conf")).ofPort(0);
+        System.setProperty("glasswork.mock", "thermostat.conf");
+        MockSettings settings;
+        try {
+            settings = MockSettings.find().ofPort(0);
+        } finally {
+            System.clearProperty("glasswork.mock");
+        }
         Glass glass = settings.get("glass", name -> GlassClasses.load(name, settings.path("classpath")), null);
         assertEquals(10, glass.digits());
         assertThrows(IllegalArgumentException.class, () -> MockSettings.read(Path.of("absent.conf")));

@@ -46,6 +46,17 @@ public class SerialMockTest {
     }
 
     @Test
+    public void withNoDisplayTheConsoleSaysSoAndTheBoardRunsOn() throws Exception {
+        simulation.configure(0 + GLASS);
+        simulation.run("show", 0, 3, "123456");
+        new MockWindow(simulation.mock(0), 0, simulation.console::add).run();
+        assertEquals(1, simulation.console.size());
+        assertTrue(simulation.console.get(0), simulation.console.get(0).startsWith("cannot open a window"));
+        simulation.run("show", 0, 3, "654321");
+        simulation.segments(0).assertText(1, 6, "654321");
+    }
+
+    @Test
     public void theFastPaceOnAThreeVoltBoardIsABreach() throws Exception {
         simulation.configure(0 + GLASS);
         simulation.run("show", 0, 5, "1");
