@@ -1,8 +1,8 @@
 package glasswork.cli;
 
+import glasswork.cli.bench.BenchCommand;
 import glasswork.cli.convert.BitmapCommand;
 import glasswork.cli.convert.FontCommand;
-import glasswork.cli.bench.BenchCommand;
 import glasswork.cli.convert.GlassCommand;
 import glasswork.cli.decode.DecodeCommand;
 import glasswork.cli.demo.DemoCommand;

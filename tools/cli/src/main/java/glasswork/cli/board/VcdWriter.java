@@ -12,7 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Streams a board's wires into a value change dump, from power-on. The file appears only once it is whole. */
-final class VcdWriter implements Probe, AutoCloseable {
+public final class VcdWriter implements Probe, AutoCloseable {
     /** Readers that sample a dump see an edge only if some time follows it. */
     private static final long TAIL_NANOS = 1000;
 
@@ -23,7 +23,8 @@ final class VcdWriter implements Probe, AutoCloseable {
     private boolean begun;
     private long writtenNanos;
 
-    VcdWriter(Path path, Board board) {
+    /** Begins a dump of the board, which must be at power-on when it is given this probe. */
+    public VcdWriter(Path path, Board board) {
         this.path = path;
         this.board = board;
         file = new OutputFile(path);
@@ -40,7 +41,7 @@ final class VcdWriter implements Probe, AutoCloseable {
     }
 
     /** Ends the dump at the board's present time, and puts the file in place. */
-    void finish() {
+    public void finish() {
         stamp(Math.max(board.nowNanos(), writtenNanos + TAIL_NANOS));
         file.commit();
     }

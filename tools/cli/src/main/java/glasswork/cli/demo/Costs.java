@@ -11,7 +11,7 @@ record Costs(String pulseName, long startUpPulses, long pulses, long nanos, long
                 String.format(Locale.ROOT, "start-up  %,d %s", startUpPulses, pulseName),
                 String.format(
                         Locale.ROOT,
-                        "bus       %,d %s since, %,.0f a second, busy %.2f %% of the time",
+                        "running   %,d %s, %,.0f a second; the bus is busy %.2f %% of the time",
                         pulses,
                         pulseName,
                         pulses / seconds,

@@ -2,6 +2,7 @@ package glasswork.cli.demo;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,10 @@ import java.util.TreeMap;
 /** A firmware that has been built on a board, with its buttons. */
 final class Firmware {
     private static final String PRESS = "press";
+    private static final List<String> ARROWS = List.of("Up", "Down", "Left", "Right");
+    private static final Comparator<String> BUTTON_ORDER = Comparator.<String>comparingInt(
+                    label -> ARROWS.contains(label) ? ARROWS.indexOf(label) : ARROWS.size())
+            .thenComparing(Comparator.naturalOrder());
 
     private final Object instance;
     private final Method start;
@@ -33,9 +38,9 @@ final class Firmware {
         return (int) Guard.call(instance.getClass(), "tick(" + nowMillis + ")", () -> tick.invoke(instance, nowMillis));
     }
 
-    /** Each {@code pressFanSpeed()} as "Fan speed", in the order of the alphabet. */
+    /** Each {@code pressFanSpeed()} as "Fan speed": the arrows first, then in the order of the alphabet. */
     Map<String, Runnable> buttons() {
-        Map<String, Runnable> buttons = new TreeMap<>();
+        Map<String, Runnable> buttons = new TreeMap<>(BUTTON_ORDER);
         for (Method method : instance.getClass().getMethods()) {
             if (method.getName().matches(PRESS + "\\P{Ll}.*") && method.getParameterCount() == 0) {
                 String words = method.getName().substring(PRESS.length()).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");

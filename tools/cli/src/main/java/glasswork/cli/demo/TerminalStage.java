@@ -45,7 +45,7 @@ final class TerminalStage implements Stage {
         Screen screen = terminal.screen();
         List<String> lines =
                 new ArrayList<>(report.frame(screen, report.simulation().takeHeardHertz()));
-        lines.add(Ink.QUIET.paint(String.join("  ", legend), screen));
+        lines.add(Ink.QUIET.paint(live.hasKeyboard() ? String.join("  ", legend) : "Ctrl-C stops", screen));
         live.draw(lines);
         for (Optional<String> key = live.key(); key.isPresent(); key = live.key()) {
             String pressed = key.orElseThrow();

@@ -11,8 +11,8 @@ interface Device {
 
     boolean writesToFile();
 
-    /** From now on keys arrive one by one, without echo. */
-    void takeKeyboard();
+    /** From now on keys arrive one by one, without echo. Returns false if there is no keyboard. */
+    boolean takeKeyboard();
 
     /** The next key, without waiting for one. */
     int key();

@@ -17,6 +17,7 @@ public final class LiveScreen implements AutoCloseable {
 
     private final PrintWriter out;
     private final Device device;
+    private final boolean hasKeyboard;
     private final Thread atExit = new Thread(this::giveBack, "restore the terminal");
     private List<String> drawn = List.of();
     private Screen drawnOn;
@@ -26,7 +27,7 @@ public final class LiveScreen implements AutoCloseable {
         this.out = out;
         this.device = device;
         Runtime.getRuntime().addShutdownHook(atExit);
-        device.takeKeyboard();
+        hasKeyboard = device.takeKeyboard();
         out.print(TAKE);
         out.flush();
     }
@@ -51,6 +52,11 @@ public final class LiveScreen implements AutoCloseable {
         out.flush();
         drawn = List.copyOf(lines);
         drawnOn = screen;
+    }
+
+    /** Whether keys can be pressed, which they cannot when standard input is redirected. */
+    public boolean hasKeyboard() {
+        return hasKeyboard;
     }
 
     /** The next key that was pressed, if any: its character in lower case, or up, down, left or right. */

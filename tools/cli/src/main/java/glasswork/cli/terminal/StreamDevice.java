@@ -17,8 +17,8 @@ record StreamDevice(InputStream keys, Screen screen) implements Device {
     }
 
     @Override
-    public void takeKeyboard() {
-        // A stream has no echo to turn off.
+    public boolean takeKeyboard() {
+        return true;
     }
 
     @Override

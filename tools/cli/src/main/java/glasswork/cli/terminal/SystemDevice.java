@@ -54,9 +54,9 @@ final class SystemDevice implements Device {
     }
 
     @Override
-    public synchronized void takeKeyboard() {
+    public synchronized boolean takeKeyboard() {
         if (!isWatched(SystemStream.Input)) {
-            return;
+            return false;
         }
         try {
             keyboard = TerminalBuilder.builder()
@@ -76,6 +76,7 @@ final class SystemDevice implements Device {
         // Suspending would leave the shell on the alternate screen, without a cursor.
         raw.setControlChar(ControlChar.VSUSP, 0);
         keyboard.setAttributes(raw);
+        return true;
     }
 
     @Override

@@ -32,21 +32,21 @@ public class LivePlayTest {
     public void quittingGivesTheScreenBackAndLeavesTheCosts() {
         String out = play("Q");
         assertTrue(out.startsWith(TAKEN));
-        assertHas(out, "[1] Down", "[5] Up", "[h] hang", "[r] reset", "[q] quit");
+        assertHas(out, "[1] Up  [2] Down  [3] Fan", "[h] hang", "[r] reset", "[q] quit");
         assertHas(ending(out), "thermostat on ga1621", "start-up");
     }
 
     @Test
     public void figuresAndArrowsPressButtons() {
-        assertHas(ending(play("55" + ESC + "[A" + ESC + "OA" + ESC + "[Bq")), "set point \"23.0\"");
+        assertHas(ending(play("11" + ESC + "[A" + ESC + "OA" + ESC + "[Bq")), "set point \"23.0\"");
     }
 
     @Test
     public void functionKeysPressNothing() {
         String home = ESC + "[H";
         String f2 = ESC + "OQ";
-        String pageUp = ESC + "[5~";
-        String out = play(home + pageUp + f2, "--seconds", 8, "--speed", 100);
+        String otherHome = ESC + "[1~";
+        String out = play(home + otherHome + f2, "--seconds", 8, "--speed", 100);
         assertHas(ending(out), "8.00 s", "set point \"21.5\"", "IRQ high");
     }
 

@@ -1,0 +1,61 @@
+package glasswork.cli.demo;
+
+import static glasswork.cli.demo.Printed.assertHas;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
+
+import glasswork.cli.Main;
+import glasswork.cli.Run;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** Runs in processes of their own, since a JVM settles once whether it has a display. */
+public class WindowTest {
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    @Test
+    public void withoutADisplayTheWindowIsRefused() throws IOException, InterruptedException {
+        demo(List.of(), true).assertRefused("--window", "no display");
+    }
+
+    @Test
+    public void theWindowPlaysToTheEndAndLetsTheProcessGo() throws IOException, InterruptedException {
+        boolean present = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(place -> new File(place, "xvfb-run").canExecute());
+        assumeTrue("needs xvfb-run", present || Boolean.getBoolean("glasswork.requireTools"));
+        assertHas(demo(List.of("xvfb-run", "-a"), false).assertOk(), "0.60 s", "set point \"22.0\"");
+    }
+
+    private Run demo(List<String> wrapper, boolean headless) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(wrapper);
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Djava.awt.headless=" + headless));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("demo", "--window", "--seconds", "0.6", "--press", "up@0.1"));
+        File out = folder.newFile();
+        File err = folder.newFile();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(out)
+                .redirectError(err)
+                .start();
+        try {
+            assertTrue("the demo never ended", process.waitFor(2, TimeUnit.MINUTES));
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroy);
+            process.destroy();
+        }
+        // A JVM tells of the options that it takes from the environment.
+        String message = Files.readString(err.toPath()).replaceAll("(?m)^.*Picked up .*\\R", "");
+        return new Run(process.exitValue(), Files.readString(out.toPath()), message);
+    }
+}
