@@ -29,12 +29,14 @@ final class WindowUser {
 
     public static void main(String[] args) throws Exception {
         WindowUser user = new WindowUser();
-        try (FrontPanel panel = user.panel) {
+        try {
             user.open();
             user.look();
             user.press();
         } catch (IllegalStateException e) {
             System.out.println(e.getMessage());
+        } finally {
+            user.panel.close();
         }
     }
 
