@@ -17,7 +17,7 @@ enum Operation {
     UNCHANGED("flush an unchanged panel", Subject.PANEL, Subject.BASELINE_PANEL, 1),
     LINE("draw 21 characters within a page", Subject.PANEL, Subject.BASELINE_PANEL, 2),
     STRADDLE("draw 21 characters across two pages", Subject.PANEL, Subject.BASELINE_PANEL, 2),
-    CLOCK("draw the clock's next second, and flush", Subject.PANEL, Subject.BASELINE_PANEL, 10),
+    CLOCK("draw the clock's next second, and flush", Subject.PANEL, Subject.BASELINE_PANEL, 4),
     FRAME("invert every dot, and flush", Subject.PANEL, Subject.BASELINE_PANEL, 1);
 
     private static final int SETTLED_MILLIS = 1200;
