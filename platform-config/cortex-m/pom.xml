@@ -40,6 +40,14 @@
       <version>${teavm.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.glasswork</groupId>
+      <artifactId>glasswork-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -28,6 +28,10 @@ jint Java_glasswork_cortexm_device_Host_heapBytes(void) {
     return memory_heap_bytes();
 }
 
+void Java_glasswork_cortexm_device_Host_reportHeap(void) {
+    memory_report_objects();
+}
+
 jint Java_glasswork_cortexm_device_Host_stackBytes(void) {
     return memory_stack_bytes();
 }

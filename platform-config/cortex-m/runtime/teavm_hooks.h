@@ -2,6 +2,7 @@
 #ifndef TEAVM_HOOKS_H
 #define TEAVM_HOOKS_H
 
+#define free(buffer) /* only of direct buffers, which an image never has */
 #define teavm_gc_assertFree(address, bytes)
 #define teavm_gc_defragCompleted()
 #define teavm_gc_defragStarted()
@@ -19,6 +20,7 @@
 #define teavm_initStaticGcRoots()
 #define teavm_interrupt()
 #define teavm_printInt(value)
+#define teavm_printString(text)
 #define teavm_stringHashtableCurrent() NULL
 #define teavm_stringHashtableDelete()
 #define teavm_stringHashtableNext()

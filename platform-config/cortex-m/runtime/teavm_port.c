@@ -32,7 +32,10 @@ int64_t teavm_gc_minAvailableBytes = sizeof heap;
 int64_t teavm_gc_maxAvailableBytes = sizeof heap;
 void ***teavm_gc_staticRoots = static_roots;
 
+/* From TeaVM's collector. */
 extern int32_t sfld_otr_GC_freeMemory;
+int32_t meth_otr_GC_objectSize(void *object);
+void teavm_gc_fixHeap(void);
 
 int32_t memory_allocated_bytes(void) {
     return allocated_bytes;
@@ -40,6 +43,20 @@ int32_t memory_allocated_bytes(void) {
 
 int32_t memory_heap_bytes(void) {
     return (int32_t)sizeof heap - sfld_otr_GC_freeMemory;
+}
+
+void memory_report_objects(void) {
+    teavm_gc_fixHeap();
+    uint32_t *const words = (uint32_t *)teavm_gc_heapAddress;
+    size_t at = 0;
+    while (at * sizeof *words < sizeof heap) {
+        const int32_t bytes = meth_otr_GC_objectSize(&words[at]);
+        if (words[at] != 0) { /* a gap has no header */
+            host_tell(HOST_REPORT, (int32_t)(words[at] << 3));
+            host_tell(HOST_REPORT, bytes);
+        }
+        at += (size_t)bytes / sizeof *words;
+    }
 }
 
 void teavm_gc_allocate(void *address, int32_t bytes) {
@@ -78,12 +95,6 @@ void teavm_logchar(int32_t c) {
 
 void teavm_logCodePoint(int32_t c) {
     host_tell(HOST_PRINT, c);
-}
-
-void teavm_printString(const char16_t *text) {
-    while (*text != 0) {
-        host_tell(HOST_PRINT, *text++);
-    }
 }
 
 void teavm_printWString(const wchar_t *text) {

@@ -16,15 +16,27 @@ public final class Boot {
 
     /** Prints a throwable's class and message. */
     public static void print(Throwable thrown) {
-        // TeaVM keeps the names of only those classes that it can see arrive here.
-        String name = thrown.getClass().getName();
-        Host.print(name == null ? "an exception" : name);
+        Host.print(name(thrown));
         String message = thrown.getMessage();
         if (message != null) {
             Host.print(": ");
             Host.print(message);
         }
         Host.print("\n");
+    }
+
+    /** TeaVM keeps the names of only those classes that it sees thrown, which its own checks' are not. */
+    private static String name(Throwable thrown) {
+        String name = thrown.getClass().getName();
+        if (name != null) {
+            return name;
+        }
+        if (thrown instanceof NullPointerException) {
+            return "java.lang.NullPointerException";
+        }
+        return thrown instanceof ClassCastException
+                ? "java.lang.ClassCastException"
+                : "java.lang.ArrayIndexOutOfBoundsException";
     }
 
     /** The translator makes this call the main class. */

@@ -35,6 +35,12 @@ public final class Host {
         return heapBytes();
     }
 
+    /** Collects garbage, and reports two numbers for each object left: the address of its class, and its size. */
+    public static void reportLiveObjects() {
+        System.gc();
+        reportHeap();
+    }
+
     /** Starts to count instructions. */
     public static native void startCounting();
 
@@ -50,4 +56,6 @@ public final class Host {
     private static native void printChar(char c);
 
     private static native int heapBytes();
+
+    private static native void reportHeap();
 }

@@ -9,10 +9,12 @@ import java.util.regex.Pattern;
 
 /**
  * Before each call, TeaVM's code notes the call's row in a table of exception handlers. This keeps the rows that have a
- * handler, and the notes in functions that catch something. All others share row 0.
+ * handler, and the notes in functions that catch something. All others share row 0. A function that neither catches
+ * nor holds a reference across a call loses its frame altogether.
  */
 final class CallSites {
     private static final String TABLE = "callsites.c";
+    private static final String EMPTY_FRAME = "TEAVM_ALLOC_STACK(INT32_C(0));";
     private static final Pattern ROW = Pattern.compile("\\{ \\.firstHandler = ([^,]*), \\.location = NULL }");
     private static final Pattern FUNCTION = Pattern.compile("(?ms)^\\w[^\n]*\\) \\{$.*?^}$");
     private static final Pattern NOTE = Pattern.compile("TEAVM_WITH_CALL_SITE_ID\\((\\d+), ");
@@ -42,7 +44,11 @@ final class CallSites {
 
     private String renumber(MatchResult function) {
         boolean catches = function.group().contains("TEAVM_TRY");
-        return Matcher.quoteReplacement(NOTE.matcher(function.group())
+        String text = function.group();
+        if (!catches && text.contains(EMPTY_FRAME)) {
+            text = text.replace(EMPTY_FRAME, "").replace("TEAVM_RELEASE_STACK;", "");
+        }
+        return Matcher.quoteReplacement(NOTE.matcher(text)
                 .replaceAll(note -> catches ? "TEAVM_WITH_CALL_SITE_ID(" + keep(note.group(1)) + ", " : "("));
     }
 

@@ -16,7 +16,7 @@ final class CrossCompiler {
             "cortex-m/runtime/host_natives.c",
             "cortex-m/runtime/teavm_port.c");
 
-    private final Path platform = Path.of(System.getProperty("glasswork.root", "."), "platform-config");
+    private final Path platform = Folders.checkout().resolve("platform-config");
     private final Machine machine;
     private final Memory memory;
 

@@ -13,9 +13,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -25,6 +27,7 @@ public final class Emulator {
     private static final int PORT_SHIFT = 8;
     private static final int PIN_MASK = 0xFF;
     private static final Message[] MESSAGES = Message.values();
+    private static final Set<Message> PIN_MESSAGES = EnumSet.of(Message.PIN_LOW, Message.PIN_HIGH, Message.READ_PIN);
 
     private final Image image;
     private final Map<Integer, Board> boards = new HashMap<>();
@@ -80,7 +83,7 @@ public final class Emulator {
             if (stepDone.isCompletedExceptionally()) {
                 return take(Ending.HUNG);
             }
-            output.append(explain(complaints.join()));
+            output.append(complaints.join().replaceAll("(?m)^.*warning: .*\n", ""));
             return take(Ending.CRASHED);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -107,7 +110,13 @@ public final class Emulator {
                 DataOutputStream out = new DataOutputStream(qemu.getOutputStream())) {
             while (true) {
                 Message message = MESSAGES[Integer.reverseBytes(in.readInt())];
-                Integer answer = handle(message, Integer.reverseBytes(in.readInt()), qemu);
+                int value = Integer.reverseBytes(in.readInt());
+                if (PIN_MESSAGES.contains(message) && board(value) == null) {
+                    output.append("a pin of port " + (value >> PORT_SHIFT) + " was used, which has no board");
+                    qemu.toHandle().destroyForcibly();
+                    return;
+                }
+                Integer answer = handle(message, value, qemu);
                 if (answer != null) {
                     out.writeInt(Integer.reverseBytes(answer));
                     out.flush();
@@ -168,14 +177,6 @@ public final class Emulator {
         output.setLength(0);
         reports.clear();
         return outcome;
-    }
-
-    /** The stack lies lowest in RAM, so its overflow is a fault that cannot be stacked, and the CPU locks up. */
-    private static String explain(String complaints) {
-        if (complaints.contains("Lockup")) {
-            return "stack overflow";
-        }
-        return complaints.replaceAll("(?m)^.*warning: .*\n", "");
     }
 
     private static String drain(InputStream stream) {

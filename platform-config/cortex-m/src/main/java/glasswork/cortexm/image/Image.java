@@ -2,9 +2,7 @@ package glasswork.cortexm.image;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,8 +40,7 @@ public record Image(Path elf, Machine machine, int flashBytes, int ramBytes) {
         Program.requireAll();
         try {
             Path sources = folder.toAbsolutePath().resolve("c");
-            delete(sources);
-            Files.createDirectories(sources);
+            Folders.empty(sources);
             Translator.translate(mainClass, classPath, sources);
             GeneratedC c = new GeneratedC(sources);
             c.fitTo(memory);
@@ -62,15 +59,5 @@ public record Image(Path elf, Machine machine, int flashBytes, int ramBytes) {
                 .mapToInt(Integer::parseInt)
                 .toArray();
         return new Image(elf, machine, textDataBss[0] + textDataBss[1], textDataBss[1] + textDataBss[2]);
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> tree = Files.walk(folder)) {
-                for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
-        }
     }
 }

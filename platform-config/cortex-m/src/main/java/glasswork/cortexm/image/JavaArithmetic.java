@@ -10,22 +10,26 @@ import org.teavm.model.Instruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
+import org.teavm.model.Variable;
 import org.teavm.model.instructions.BinaryInstruction;
 import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.CastNumberInstruction;
+import org.teavm.model.instructions.ConstructArrayInstruction;
 import org.teavm.model.instructions.IntegerConstantInstruction;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.model.instructions.LongConstantInstruction;
 import org.teavm.model.instructions.NumericOperandType;
 
-/** Restores Java's rules where TeaVM emits a bare operator of C: shift counts, and casts of floating point to long. */
+/** Restores Java's rules where TeaVM emits bare C: shift counts, division, casts to long, and lengths of arrays. */
 final class JavaArithmetic implements ClassHolderTransformer {
     private static final Set<BinaryOperation> SHIFTS =
             Set.of(BinaryOperation.SHIFT_LEFT, BinaryOperation.SHIFT_RIGHT, BinaryOperation.SHIFT_RIGHT_UNSIGNED);
+    private static final Set<BinaryOperation> DIVISIONS = Set.of(BinaryOperation.DIVIDE, BinaryOperation.MODULO);
 
     @Override
     public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
-        if (type.getName().startsWith("org.teavm.") || type.getName().equals(Arithmetic.class.getName())) {
+        if (Translator.isRuntime(type) || type.getName().equals(Arithmetic.class.getName())) {
             return;
         }
         for (MethodHolder method : type.getMethods()) {
@@ -39,10 +43,22 @@ final class JavaArithmetic implements ClassHolderTransformer {
         for (Instruction instruction : block) {
             if (instruction instanceof BinaryInstruction shift && SHIFTS.contains(shift.getOperation())) {
                 maskCount(shift);
+            } else if (instruction instanceof BinaryInstruction division
+                    && DIVISIONS.contains(division.getOperation())) {
+                if (division.getOperandType() == NumericOperandType.INT) {
+                    check(division, "checkDivisor", int.class, division.getSecondOperand());
+                } else if (division.getOperandType() == NumericOperandType.LONG) {
+                    check(division, "checkDivisor", long.class, division.getSecondOperand());
+                }
+            } else if (instruction instanceof ConstructArrayInstruction array) {
+                check(array, "checkLength", int.class, array.getSize());
             } else if (instruction instanceof CastNumberInstruction cast
                     && cast.getTargetType() == NumericOperandType.LONG
                     && cast.getSourceType() != NumericOperandType.INT) {
-                saturate(cast);
+                Class<?> source = cast.getSourceType() == NumericOperandType.FLOAT ? float.class : double.class;
+                InvokeInstruction saturated = call("toLong", source, long.class, cast.getValue());
+                saturated.setReceiver(cast.getReceiver());
+                cast.replace(saturated);
             }
         }
     }
@@ -62,13 +78,29 @@ final class JavaArithmetic implements ClassHolderTransformer {
         shift.setSecondOperand(masked.getReceiver());
     }
 
-    private static void saturate(CastNumberInstruction cast) {
-        Class<?> source = cast.getSourceType() == NumericOperandType.FLOAT ? float.class : double.class;
+    private static void check(Instruction user, String method, Class<?> type, Variable value) {
+        if (!isPositiveConstant(value, user)) {
+            user.insertPrevious(call(method, type, void.class, value));
+        }
+    }
+
+    private static boolean isPositiveConstant(Variable value, Instruction user) {
+        for (Instruction at = user.getPrevious(); at != null; at = at.getPrevious()) {
+            if (at instanceof IntegerConstantInstruction constant && constant.getReceiver() == value) {
+                return constant.getConstant() > 0;
+            }
+            if (at instanceof LongConstantInstruction constant && constant.getReceiver() == value) {
+                return constant.getConstant() > 0;
+            }
+        }
+        return false;
+    }
+
+    private static InvokeInstruction call(String method, Class<?> parameter, Class<?> result, Variable argument) {
         InvokeInstruction call = new InvokeInstruction();
         call.setType(InvocationType.SPECIAL);
-        call.setMethod(new MethodReference(Arithmetic.class, "toLong", source, long.class));
-        call.setArguments(cast.getValue());
-        call.setReceiver(cast.getReceiver());
-        cast.replace(call);
+        call.setMethod(new MethodReference(Arithmetic.class, method, parameter, result));
+        call.setArguments(argument);
+        return call;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param file the C file of a static one, and else empty
  */
-public record Symbol(String name, String file, int bytes) {
+public record Symbol(String name, String file, int address, int bytes) {
     /** The numbers that {@code link.ld} gives to the sections that are kept in flash: code, and data's first values. */
     private static final List<String> SECTIONS_IN_FLASH = List.of("1", "3");
 
@@ -25,7 +25,8 @@ public record Symbol(String name, String file, int bytes) {
             if (cells.length == 8 && cells[3].equals("FILE")) {
                 file = cells[7];
             } else if (cells.length == 8 && SECTIONS_IN_FLASH.contains(cells[6]) && !cells[2].equals("0")) {
-                symbols.add(new Symbol(cells[7], cells[4].equals("LOCAL") ? file : "", Integer.decode(cells[2])));
+                String owner = cells[4].equals("LOCAL") ? file : "";
+                symbols.add(new Symbol(cells[7], owner, Integer.parseInt(cells[1], 16), Integer.decode(cells[2])));
             }
         }
         return symbols;

@@ -2,11 +2,9 @@ package glasswork.cortexm.image;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,11 +43,7 @@ final class Translator {
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .map(File::new))
                 .toList();
-        List<URL> urls = new ArrayList<>();
-        for (Path entry : classPath) {
-            urls.add(entry.toUri().toURL());
-        }
-        try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), Translator.class.getClassLoader());
+        try (URLClassLoader loader = Folders.loader(classPath);
                 ResourceProvider resources = ResourceProvider.ofClassPath(entries)) {
             NativeBinder natives = new NativeBinder();
             TeaVM vm = compiler(loader, resources);

@@ -1,0 +1,2 @@
+/** Programs that run both on the target, over the natives, and on the JVM, over GPIO. */
+package glasswork.cortexm.firmware;

@@ -1,0 +1,40 @@
+package glasswork.cortexm.image;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The folders that a build reads and writes. */
+public final class Folders {
+    private Folders() {}
+
+    /** The root of the checkout, which has the C sources. */
+    public static Path checkout() {
+        return Path.of(System.getProperty("glasswork.root", "."));
+    }
+
+    /** Makes a folder, or deletes all that is in it. */
+    public static void empty(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        try (Stream<Path> tree = Files.walk(folder)) {
+            for (Path path : tree.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+
+    /** A loader of this JVM's classes and those of a class path. */
+    public static URLClassLoader loader(List<Path> classPath) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : classPath) {
+            urls.add(entry.toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), Folders.class.getClassLoader());
+    }
+}

@@ -1,0 +1,2 @@
+/** The command that runs tests and firmware on an emulated Cortex-M. */
+package glasswork.cortexm;

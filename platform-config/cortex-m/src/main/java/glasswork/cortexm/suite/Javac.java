@@ -1,0 +1,45 @@
+package glasswork.cortexm.suite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import glasswork.cortexm.image.TargetFailure;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/** Compiles sources against a class path, and against this JVM's, which has Glasswork and JUnit. */
+final class Javac {
+    private Javac() {}
+
+    static void compile(List<Path> sources, List<Path> classPath, Path classes) throws IOException {
+        Files.createDirectories(classes);
+        if (sources.isEmpty()) {
+            return;
+        }
+        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+        if (javac == null) {
+            throw new TargetFailure("javac is missing: install the package default-jdk");
+        }
+        String path =
+                classPath.stream().map(entry -> entry + File.pathSeparator).collect(Collectors.joining())
+                        + System.getProperty("java.class.path");
+        // Java 8 joins strings with a StringBuilder, as device code does. TeaVM misreads some of the later recipes.
+        List<String> options =
+                List.of("--release", "8", "-proc:none", "-nowarn", "-cp", path, "-d", classes.toString());
+        StringWriter errors = new StringWriter();
+        try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
+            if (!javac.getTask(errors, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
+                    .call()) {
+                throw new TargetFailure(
+                        "the tests do not compile:\n" + errors.toString().strip());
+            }
+        }
+    }
+}
