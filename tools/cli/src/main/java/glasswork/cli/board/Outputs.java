@@ -1,13 +1,9 @@
 package glasswork.cli.board;
 
 import glasswork.files.BadInput;
-import glasswork.files.OutputFile;
 import glasswork.panel.BadArtwork;
 import glasswork.panel.Face;
-import glasswork.panel.Picture;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The options that keep a run in files: its pins, and its last frame. */
@@ -40,39 +36,26 @@ public final class Outputs {
 
     /** Does a run on a rig that is still at power-on. A bad path is refused first; a failed run leaves no file. */
     public void record(Rig rig, Runnable run) {
-        boolean svg = frame != null && isSvg(frame);
         if (vcd != null && frame != null && absolute(vcd).equals(absolute(frame))) {
             throw new BadInput(vcd, "is named by both --vcd and --save");
         }
         Face face = frame != null || artwork != null ? face(rig) : null;
         try (VcdWriter pins = vcd == null ? null : new VcdWriter(vcd, rig.board());
-                OutputFile image = frame == null ? null : new OutputFile(frame)) {
+                FrameFile image = frame == null ? null : new FrameFile(frame)) {
             if (pins != null) {
                 rig.watch(pins);
             }
             run.run();
             if (image != null) {
-                Picture picture = face.picture(rig::isLit);
-                image.stream().write(svg ? picture.svg() : picture.png());
-                image.commit();
+                image.save(face.picture(rig::isLit));
             }
             if (pins != null) {
                 pins.finish();
             }
-        } catch (IOException failure) {
-            throw new BadInput(frame, failure);
         }
     }
 
     private static Path absolute(Path file) {
         return file.toAbsolutePath().normalize();
-    }
-
-    private static boolean isSvg(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".svg") && !name.endsWith(".png")) {
-            throw new BadInput(file, "--save takes a name that ends in .png or .svg");
-        }
-        return name.endsWith(".svg");
     }
 }
