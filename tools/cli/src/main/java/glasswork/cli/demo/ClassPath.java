@@ -27,14 +27,9 @@ final class ClassPath implements AutoCloseable {
         loader = new URLClassLoader(NAME, urls, ClassPath.class.getClassLoader());
     }
 
-    /** The class, with all that its public members mention, so that nothing turns out to be missing later. */
     Class<?> load(String name) {
         try {
-            Class<?> type = Class.forName(name, false, loader);
-            type.getConstructors();
-            type.getMethods();
-            type.getFields();
-            return type;
+            return Class.forName(name, false, loader);
         } catch (ClassNotFoundException absent) {
             throw new BadInput("there is no class " + Printable.quoted(name) + " in " + entries
                     + "; give its full name, and with --classpath the folder or jar of compiled classes");

@@ -82,6 +82,13 @@ public final class DemoCommand implements Runnable {
             Report report = new Report(appliance.name() + " on " + part, appliance.mount(part, wiring));
             play(report);
             report.ending(terminal.screen()).forEach(terminal.out()::println);
+        } catch (NoClassDefFoundError unlinked) {
+            // Merely looking at a user's class loads all that its members mention.
+            if (unlinked.getCause() instanceof ClassNotFoundException absent) {
+                throw new BadInput(
+                        "the firmware needs " + absent.getMessage() + "; add its folder or jar to --classpath");
+            }
+            throw unlinked;
         }
     }
 

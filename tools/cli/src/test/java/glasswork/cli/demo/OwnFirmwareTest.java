@@ -57,6 +57,11 @@ public class OwnFirmwareTest {
                     public void start() { panel.start(); panel.canvas().pixel(1, 0, true); }
                     public int tick(long now) { panel.tick(now); return 0; }
                 }
+                public static class Gone {}
+                public static class Needy extends Dots {
+                    public Needy(Panel panel) { super(panel); }
+                    public void take(Gone gone) {}
+                }
                 public static class Idle { public void start() {} }
             }
             """;
@@ -108,6 +113,12 @@ public class OwnFirmwareTest {
         run("Own$Dots", "--fault", "hang@1").assertRefused("takes reset@T");
         run("Own$Dots", "graph").assertRefused("not both");
         Run.of("demo", "--firmware", "Own", "--classpath", "absent.jar").assertRefused("absent.jar");
+    }
+
+    @Test
+    public void aClassThatIsMissingFromTheClassPathIsNamed() throws IOException {
+        Files.delete(CLASSES.getRoot().toPath().resolve("Own$Gone.class"));
+        run("Own$Needy").assertRefused("needs Own$Gone", "--classpath");
     }
 
     private static Run run(String type, Object... more) {
