@@ -50,16 +50,20 @@ final class MockSettings {
         int number = 0;
         for (String text : textOf(file).split("\\R", -1)) {
             number++;
-            String trimmed = text.replace('\u00A0', ' ').trim();
-            if (trimmed.isEmpty() || trimmed.startsWith("#")) {
+            String trimmed =
+                    text.replaceFirst("(?:^|\\h)#.*", "").replace('\u00A0', ' ').trim();
+            if (trimmed.isEmpty()) {
                 continue;
+            }
+            if (trimmed.indexOf('\uFFFD') >= 0) {
+                throw fault(file, number, "not UTF-8; save it so");
             }
             Matcher setting = SETTING.matcher(trimmed);
             if (!setting.matches()) {
                 throw fault(file, number, "expected PORT.KEY = VALUE, with a key of " + KEYS.replace("|", ", "));
             }
             String key = setting.group(1) + "." + setting.group(2).toLowerCase(Locale.ROOT);
-            Line earlier = lines.put(key, new Line(number, setting.group(3)));
+            Line earlier = lines.put(key, new Line(number, setting.group(3).replaceFirst("^([\"'])(.+)\\1$", "$2")));
             if (earlier != null) {
                 throw fault(file, number, key + " is already set on line " + earlier.number);
             }

@@ -1,5 +1,6 @@
 package glasswork.bus;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -41,13 +42,22 @@ public class MockSettingsTest {
 
     @Test
     public void editorsMaySaveItTheirWay() throws IOException {
-        String text = " 7.Chip=GS1622 \r\n\r\n";
+        String text = " 7.Chip=\"GS1622\"  # checked\r\n\r\n";
         byte[][] forms = {("\uFEFF" + text).getBytes(UTF_8), text.getBytes(UTF_16), ("\uFEFF" + text).getBytes(UTF_16LE)
         };
         for (byte[] form : forms) {
             Path file = Files.write(simulation.getRoot().toPath().resolve("saved.conf"), form);
             assertEquals("GS1622", MockSettings.read(file).ofPort(7).get("chip", value -> value, ""));
         }
+    }
+
+    @Test
+    public void aLegacyCodePageIsRefusedOutsideComments() throws IOException {
+        Path file = Files.writeString(simulation.newFile().toPath(), "# été\n0.artwork = été.svg", ISO_8859_1);
+        assertEquals(
+                file + ":2: not UTF-8; save it so",
+                assertThrows(IllegalArgumentException.class, () -> MockSettings.read(file))
+                        .getMessage());
     }
 
     @Test
