@@ -55,6 +55,7 @@ public class ParallelTimingTest {
     @Test
     public void aResetPulseLastsAMicrosecond() {
         assertLeast(Rule.RESET_LOW, 1000, "r|R");
+        assertEquals("", play("r|S", 1).toString());
     }
 
     @Test

@@ -52,8 +52,8 @@ public class SegmentBoardTest {
 
     @Test
     public void theChipAnswersOnDataFromD0() {
-        SerialHost.frame(board, 0, "101 000101 1101 0010");
-        assertEquals("11010010", SerialHost.frame(board, 0, "110 000101 rrrr rrrr"));
+        SerialHost.frame(board, 0, "101 000101 1101 0110");
+        assertEquals("11010110", SerialHost.frame(board, 0, "110 000101 rrrr rrrr"));
         assertTrue("CS releases DATA", board.read(SerialBus.DATA));
         assertEquals("1101", SerialHost.frame(board, 0, "101 000101 rrrr 0110"));
         assertEquals(6, board.model(0).nibble(5));
@@ -65,6 +65,9 @@ public class SegmentBoardTest {
         SerialHost.clock(pair, "1 r");
         SerialHost.frame(pair, 1, "110 000000 rrrr");
         assertEquals(13, pair.clocks());
+        pair.set(SerialBus.CS, false);
+        Wave.SERIAL.play(pair, "w W w C", 0);
+        assertEquals("a pulse counts as it rises", 14, pair.clocks());
     }
 
     @Test
@@ -135,6 +138,15 @@ public class SegmentBoardTest {
         board.model(0).strayCommand(0x09);
         assertEquals("", trace.take());
     }
+
+@Test
+public void releasedDataIsPulledUp() {
+board.set(SerialBus.RD, false);
+board.set(SerialBus.DATA, false);
+Trace trace = Trace.of(board);
+assertEquals("WR=1@0 DATA=0@0 RD=0@0 CS=1@0 IRQ=1@0 BZ=0@0", trace.take());
+assertTrue(board.read(SerialBus.DATA));
+}
 
     @Test
     public void aProbeHearsTheOutputsOfAllChipsInOrder() {

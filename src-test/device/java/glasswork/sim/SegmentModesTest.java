@@ -98,7 +98,7 @@ public class SegmentModesTest {
     @Test
     public void testModeIsABreachAndHidesTheGlassUntilNormal() {
         assertFalse(host.obey(SYS_EN, 0x29, LCD_ON, 0xE0).chip.isShowing());
-        assertTrue(host.obey(0xE3).chip.isShowing());
+        assertTrue(host.obey(0xE3, 0xE3).chip.isShowing());
         host.assertOnly(Rule.TEST_MODE, 1, 0);
     }
 

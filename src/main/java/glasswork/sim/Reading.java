@@ -132,8 +132,7 @@ public final class Reading {
         char found = starburst ? '?' : figure(shape);
         for (int at = 0; found == '?' && at < order.length(); at++) {
             char candidate = order.charAt(at);
-            // Seven-segment figures are read by the table above alone, so that a wrong glyph cannot pass.
-            if ((starburst || !Character.isDigit(candidate)) && onGlass(digit, candidate) == shape) {
+            if (onGlass(digit, candidate) == shape) {
                 found = candidate;
             }
         }
@@ -159,6 +158,7 @@ public final class Reading {
         boolean starburst = glass.isStarburst(digit);
         int glyph = Glyphs.STANDARD.strokes(character, starburst);
         if (!starburst) {
+            // Seven-segment figures are read by the table above alone, so that a wrong glyph cannot pass.
             return Character.isDigit(character) ? 0 : glyph;
         }
         int lit = 0;
