@@ -73,25 +73,25 @@ public class DotBoardTest {
         board.assertNoBreach();
     }
 
-@Test
-public void aByteOfZerosIsAnAnswerLikeAnyOther() {
-host.instruct(0x3F);
-Wave.PARALLEL.play(board, "W E|? e", 319);
-assertEquals(1, board.breaches().count(Rule.READ_DELAY));
-assertEquals(1, board.breaches().count(Rule.CONTENTION));
-host.status();
-Trace trace = Trace.of(board);
-Wave.PARALLEL.play(board, "E", 0);
-trace.take();
-board.advanceMillis(1);
-assertTrue(trace.take().startsWith("DB0=0@"));
-}
+    @Test
+    public void aByteOfZerosIsAnAnswerLikeAnyOther() {
+        host.instruct(0x3F);
+        Wave.PARALLEL.play(board, "W E|? e", 319);
+        assertEquals(1, board.breaches().count(Rule.READ_DELAY));
+        assertEquals(1, board.breaches().count(Rule.CONTENTION));
+        host.status();
+        Trace trace = Trace.of(board);
+        Wave.PARALLEL.play(board, "E", 0);
+        trace.take();
+        board.advanceMillis(1);
+        assertTrue(trace.take().startsWith("DB0=0@"));
+    }
 
-@Test
-public void aReleasedDataLineIsPulledUp() {
-board.set(ParallelBus.DB0, false);
-assertTrue(board.read(ParallelBus.DB0));
-}
+    @Test
+    public void aReleasedDataLineIsPulledUp() {
+        board.set(ParallelBus.DB0, false);
+        assertTrue(board.read(ParallelBus.DB0));
+    }
 
     @Test
     public void aReadTooEarlyGivesThePullUpsOnes() {

@@ -64,12 +64,12 @@ public class ReadingTest {
         assertFalse(passes(lit(Glasses.of("1H 1K 1L 1J"), "1H 1K 1L"), 1, "X"));
     }
 
-@Test
-public void aTiedStrokeLightsWithAnyCharacterThatNeedsItsPartner() {
-Glass tied = Glasses.of("1A 1B 1C 1D 1E 1F 1G 1H 1J 1K 1L 1M 1N");
-assertEquals("-", lit(tied, "1G").text(1, 1));
-lit(tied, "1A 1E 1F 1G").assertText(1, 1, "F");
-}
+    @Test
+    public void aTiedStrokeLightsWithAnyCharacterThatNeedsItsPartner() {
+        Glass tied = Glasses.of("1A 1B 1C 1D 1E 1F 1G 1H 1J 1K 1L 1M 1N");
+        assertEquals("-", lit(tied, "1G").text(1, 1));
+        lit(tied, "1A 1E 1F 1G").assertText(1, 1, "F");
+    }
 
     @Test
     public void eachDigitIsReadByItsOwnStrokes() {

@@ -139,14 +139,14 @@ public class SegmentBoardTest {
         assertEquals("", trace.take());
     }
 
-@Test
-public void releasedDataIsPulledUp() {
-board.set(SerialBus.RD, false);
-board.set(SerialBus.DATA, false);
-Trace trace = Trace.of(board);
-assertEquals("WR=1@0 DATA=0@0 RD=0@0 CS=1@0 IRQ=1@0 BZ=0@0", trace.take());
-assertTrue(board.read(SerialBus.DATA));
-}
+    @Test
+    public void releasedDataIsPulledUp() {
+        board.set(SerialBus.RD, false);
+        board.set(SerialBus.DATA, false);
+        Trace trace = Trace.of(board);
+        assertEquals("WR=1@0 DATA=0@0 RD=0@0 CS=1@0 IRQ=1@0 BZ=0@0", trace.take());
+        assertTrue(board.read(SerialBus.DATA));
+    }
 
     @Test
     public void aProbeHearsTheOutputsOfAllChipsInOrder() {
