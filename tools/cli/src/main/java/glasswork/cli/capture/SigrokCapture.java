@@ -37,7 +37,7 @@ final class SigrokCapture implements Capture {
         this.zip = zip;
         metadata = new SigrokMetadata(file, readMetadata());
         findChunks();
-        if (bytes / metadata.unitSize / metadata.hertz * 1e9 > MAX_NANOS) {
+        if (bytes / metadata.hertz / metadata.unitSize * 1e9 > MAX_NANOS) {
             throw new BadInput(file, "the sample rate is too low for so many samples");
         }
     }

@@ -81,7 +81,7 @@ public final class DecodeCommand implements Callable<Integer> {
         Decoder decoder = part.isDotMatrix() ? parallelDecoder(listing) : serialDecoder(listing);
         try (Capture capture = Capture.open(file);
                 FrameFile saved = picture == null ? null : new FrameFile(picture)) {
-            Wiring wiring = new Wiring(file, decoder.pins(), capture.channels(), pins);
+            Wiring wiring = new Wiring(file, decoder.bus().pins(), capture.channels(), pins);
             if (!json) {
                 terminal.out().println("Pins: " + wiring);
             }

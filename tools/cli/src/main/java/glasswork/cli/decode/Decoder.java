@@ -9,13 +9,15 @@ import java.util.List;
 
 /** The model of one kind of bus, and how its outcome is told. Levels have a bit for each {@link Pin}. */
 interface Decoder {
-    List<Pin> pins();
+    /**
+     * The wires of a bus.
+     *
+     * @param clockPin the number of the pin whose edges carry the data
+     * @param finestLimitNanos the shortest limit that an analyser can be expected to resolve
+     */
+    record Bus(List<Pin> pins, int clockPin, int finestLimitNanos) {}
 
-    /** The number of the pin whose edges carry the data. */
-    int clockPin();
-
-    /** The shortest limit that an analyser can be expected to resolve. */
-    int finestLimitNanos();
+    Bus bus();
 
     /** The levels at the first instant, which are no edges. */
     void begin(int levels);

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 /** Plays the wires of a dot-matrix module into its model. */
 final class ParallelDecoder implements Decoder {
     private static final int SELECT_LINES = 3;
+    private static final int ADDRESS_SETUP_NANOS = 140;
 
     private final DotModel model;
     private final String select;
@@ -35,7 +36,7 @@ final class ParallelDecoder implements Decoder {
     }
 
     @Override
-    public List<Pin> pins() {
+    public Bus bus() {
         List<Pin> pins = new ArrayList<>();
         pins.add(new Pin("E", ParallelBus.E, true, false, List.of("EN", "ENABLE")));
         pins.add(new Pin("RS", ParallelBus.RS, true, false, List.of("DI", "DC", "CD", "A0")));
@@ -48,17 +49,7 @@ final class ParallelDecoder implements Decoder {
         for (int bit = 0; bit < 8; bit++) {
             pins.add(new Pin("DB" + bit, ParallelBus.DB0 + bit, true, true, List.of("D" + bit, "DATA" + bit)));
         }
-        return pins;
-    }
-
-    @Override
-    public int clockPin() {
-        return ParallelBus.E;
-    }
-
-    @Override
-    public int finestLimitNanos() {
-        return 140;
+        return new Bus(pins, ParallelBus.E, ADDRESS_SETUP_NANOS);
     }
 
     @Override

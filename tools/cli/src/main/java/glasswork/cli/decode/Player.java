@@ -18,6 +18,7 @@ final class Player implements Capture.Sink {
 
     private final Capture capture;
     private final Decoder decoder;
+    private final Decoder.Bus bus;
     private final Listing listing;
     private final PrintWriter progress;
     private long calls;
@@ -34,6 +35,7 @@ final class Player implements Capture.Sink {
         this.decoder = decoder;
         this.listing = listing;
         this.progress = progress;
+        bus = decoder.bus();
         grid = new SampleGrid(capture.sampleHertz());
     }
 
@@ -53,7 +55,7 @@ final class Player implements Capture.Sink {
         }
         List<String> notes = new ArrayList<>(decoder.end());
         long period = grid.periodNanos();
-        if (period > decoder.finestLimitNanos()) {
+        if (period > bus.finestLimitNanos()) {
             notes.add("Times come in steps of " + period + " ns: that sample rate is too low to judge shorter limits,"
                     + " such as set-up and hold.");
         }
@@ -89,7 +91,7 @@ final class Player implements Capture.Sink {
     private void measure(long nanos, int changed) {
         edges += Integer.bitCount(changed);
         grid.edge(nanos);
-        if ((changed >> decoder.clockPin() & 1) != 0) {
+        if ((changed >> bus.clockPin() & 1) != 0) {
             if (clockNanos >= 0) {
                 narrowestClockNanos = Math.min(narrowestClockNanos, nanos - clockNanos);
             }

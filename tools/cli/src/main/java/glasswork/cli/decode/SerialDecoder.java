@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** Plays the three or four wires of a 1621 or 1622 into its model. */
 final class SerialDecoder implements Decoder {
     private static final int MAX_COMMANDS = 10_000_000;
+    private static final int DATA_SETUP_NANOS = 120;
     private static final List<Pin> PINS = List.of(
             new Pin("CS", SerialBus.CS, true, true, List.of("CS0", "SS", "CE", "STB", "SEL", "ENABLE")),
             new Pin("WR", SerialBus.WR, true, true, List.of("WRITE", "CLK", "CLOCK", "SCK", "SCLK", "SCL")),
@@ -50,18 +51,8 @@ final class SerialDecoder implements Decoder {
     }
 
     @Override
-    public List<Pin> pins() {
-        return PINS;
-    }
-
-    @Override
-    public int clockPin() {
-        return SerialBus.WR;
-    }
-
-    @Override
-    public int finestLimitNanos() {
-        return 120;
+    public Bus bus() {
+        return new Bus(PINS, SerialBus.WR, DATA_SETUP_NANOS);
     }
 
     @Override
