@@ -24,7 +24,7 @@ final class CostPage {
             }
             text = Files.readString(file);
         } catch (CharacterCodingException e) {
-            throw new BadInput(file, "is not UTF-8");
+            throw new BadInput(file, "is not UTF-8; save it in that encoding");
         } catch (IOException e) {
             throw new BadInput(file, e);
         }
@@ -35,7 +35,7 @@ final class CostPage {
 
     /** The rows that are out of date, after a minus, and those that should stand there, after a plus. */
     List<String> differences(List<Table> tables) {
-        List<String> lines = text.lines().toList();
+        List<String> lines = text.lines().map(String::strip).toList();
         List<String> differences = new ArrayList<>();
         for (Table table : tables) {
             List<String> old = place(lines, table);

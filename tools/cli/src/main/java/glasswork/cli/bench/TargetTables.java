@@ -13,6 +13,7 @@ import java.util.List;
  */
 record TargetTables(List<Table> tables, String obstacle) {
     private static final String PROGRAM = "glasswork.cortexm.bench.Bench";
+    private static final String PROGRESS = "cortex-m: building\n";
     private static final int TOOLS_MISSING = 3;
     private static final int NO_SUCH_OPERATION = 4;
 
@@ -37,7 +38,9 @@ record TargetTables(List<Table> tables, String obstacle) {
         return switch (child.status()) {
             case NO_SUCH_OPERATION -> throw new BadInput(lastWords);
             case TOOLS_MISSING -> leftOut(lastWords);
-            default -> new TargetTables(Table.parse(child.output()), null);
+            case 0 -> new TargetTables(Table.parse(child.out()), null);
+            default ->
+                throw new FailedMeasurement(child.err().replace(PROGRESS, "").strip());
         };
     }
 

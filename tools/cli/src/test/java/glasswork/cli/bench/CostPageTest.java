@@ -46,6 +46,11 @@ public class CostPageTest {
     }
 
     @Test
+    public void spacesAtTheEndsOfLinesMakeNoPageStale() throws IOException {
+        assertEquals(List.of(), new CostPage(page(CURRENT.replace("\n", "  \n"))).differences(TABLES));
+    }
+
+    @Test
     public void aChangedFigureIsShownWithItsRow() throws IOException {
         assertEquals(
                 List.of("Sizes", "- | small |      8 |", "+ | small |      7 |"),

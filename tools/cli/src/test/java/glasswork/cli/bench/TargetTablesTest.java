@@ -25,9 +25,10 @@ public class TargetTablesTest {
 
     @Test
     public void aFailedMeasurementIsNeverPassedOverAsLeftOut() {
-        Child crashed = new Child(1, "# Half a table\n", "CPU fault\n");
-        assertTrue(assertThrows(FailedMeasurement.class, () -> TargetTables.of(crashed))
-                .getMessage()
-                .contains("CPU fault"));
+        Child crashed = new Child(1, "# Half a table\n", "cortex-m: building\nCPU fault\n");
+        assertEquals(
+                "CPU fault",
+                assertThrows(FailedMeasurement.class, () -> TargetTables.of(crashed))
+                        .getMessage());
     }
 }
