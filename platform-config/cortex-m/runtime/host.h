@@ -7,6 +7,7 @@
 /* glasswork.cortexm.image.Message lists the same kinds in the same order. */
 typedef enum {
     HOST_PRINT,
+    HOST_PRINT_UTF8_BYTE,
     HOST_OPEN_PORT,
     HOST_PIN_LOW,
     HOST_PIN_HIGH,

@@ -76,11 +76,6 @@ void teavm_outOfMemory(void) {
     host_fail("out of memory");
 }
 
-void teavm_waitFor(int64_t millis) {
-    (void)millis;
-    host_fail("the emulated target cannot sleep, wait or start a thread");
-}
-
 int64_t teavm_currentTimeMillis(void) {
     return host_ask(HOST_CLOCK_MILLIS, 0);
 }
@@ -89,12 +84,8 @@ int64_t teavm_currentTimeNano(void) {
     return teavm_currentTimeMillis() * 1000000;
 }
 
-void teavm_logchar(int32_t c) {
-    host_tell(HOST_PRINT, c);
-}
-
-void teavm_logCodePoint(int32_t c) {
-    host_tell(HOST_PRINT, c);
+void teavm_logchar(int32_t byte) {
+    host_tell(HOST_PRINT_UTF8_BYTE, byte);
 }
 
 void teavm_printWString(const wchar_t *text) {

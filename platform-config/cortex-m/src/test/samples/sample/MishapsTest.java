@@ -11,6 +11,7 @@ public class MishapsTest {
 
     @Test
     public void passes() {
+        System.out.println("21 \u00b0C");
         assertEquals("2", String.valueOf(1 + 1));
     }
 
@@ -50,6 +51,11 @@ public class MishapsTest {
     @Test
     public void exhaustsTheHeap() {
         spins = new byte[1 << 24].length;
+    }
+
+    @Test
+    public void startsAThread() {
+        new Thread() {}.start();
     }
 
     @Ignore

@@ -76,6 +76,7 @@ public class RuntimeTest {
         try {
             try {
                 synchronized (path) {
+                    path.notifyAll();
                     path.append(1).append("".charAt(zero));
                 }
             } catch (IllegalStateException other) {
@@ -97,6 +98,13 @@ public class RuntimeTest {
         kept = null;
         System.gc();
         assertEquals("a0b0c", rows[0][0] + rows[1][0] + builders[0]);
+    }
+
+    @Test
+    public void sleepMovesTheClock() throws InterruptedException {
+        long before = System.currentTimeMillis();
+        Thread.sleep(3600000);
+        assertEquals(3600000, System.currentTimeMillis() - before);
     }
 
     @Test

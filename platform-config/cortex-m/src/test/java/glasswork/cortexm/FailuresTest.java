@@ -27,7 +27,7 @@ public class FailuresTest {
 
     @Test
     public void lastLineCountsAndTheStatusIsOne() {
-        assertTrue(run.toString(), run.out().endsWith("\n1 passed, 11 failed\n"));
+        assertTrue(run.toString(), run.out().endsWith("\n1 passed, 12 failed\n"));
         assertEquals(1, run.status());
     }
 
@@ -52,6 +52,12 @@ public class FailuresTest {
         assertFailed("MishapsTest.hangs", "hung: not over after 4 s");
         assertFailed("MishapsTest.recurses", "stack overflow");
         assertFailed("MishapsTest.exhaustsTheHeap", "out of memory");
+        assertFailed("MishapsTest.startsAThread", "the target has one thread");
+    }
+
+    @Test
+    public void whatATestPrintsIsPassedOn() {
+        assertTrue(run.out(), run.out().contains("21 \u00b0C\n"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package glasswork.cortexm;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -57,6 +58,12 @@ public class RefusalsTest {
     public void compileErrorGivesFileAndLine() throws IOException {
         writeTest("nonsense();");
         assertRefused(Run.of(images, sources), "OneTest.java:1: error: cannot find symbol");
+    }
+
+    @Test
+    public void sourceThatIsNotUtf8IsRefused() throws IOException {
+        Files.writeString(sources.resolve("Old.java"), "class Old { char degree = '\u00b0'; }", ISO_8859_1);
+        assertRefused(Run.of(images, sources), "Old.java:1: error: unmappable character (0xB0) for encoding UTF-8");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import glasswork.cortexm.device.Host;
 import glasswork.cortexm.image.Outcome.Ending;
 import glasswork.sim.Board;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -33,6 +34,7 @@ public final class Emulator {
     private final Map<Integer, Board> boards = new HashMap<>();
     private final List<String> moreArguments = new ArrayList<>();
     private final StringBuilder output = new StringBuilder();
+    private final ByteArrayOutputStream undecoded = new ByteArrayOutputStream();
     private final List<Integer> reports = new ArrayList<>();
     private Function<Outcome, Integer> steps = soFar -> Host.NO_STEP;
     private Duration patience = Duration.ofMinutes(2);
@@ -83,7 +85,7 @@ public final class Emulator {
             if (stepDone.isCompletedExceptionally()) {
                 return take(Ending.HUNG);
             }
-            output.append(complaints.join().replaceAll("(?m)^.*warning: .*\n", ""));
+            output().append(complaints.join().replaceAll("(?m)^.*warning: .*\n", ""));
             return take(Ending.CRASHED);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -112,7 +114,7 @@ public final class Emulator {
                 Message message = MESSAGES[Integer.reverseBytes(in.readInt())];
                 int value = Integer.reverseBytes(in.readInt());
                 if (PIN_MESSAGES.contains(message) && board(value) == null) {
-                    output.append("a pin of port " + (value >> PORT_SHIFT) + " was used, which has no board");
+                    output().append("a pin of port " + (value >> PORT_SHIFT) + " was used, which has no board");
                     qemu.toHandle().destroyForcibly();
                     return;
                 }
@@ -133,7 +135,8 @@ public final class Emulator {
     /** Returns the answer, or null for a message that takes none. */
     private Integer handle(Message message, int value, Process qemu) {
         switch (message) {
-            case PRINT -> output.append((char) value);
+            case PRINT -> output().append((char) value);
+            case PRINT_UTF8_BYTE -> undecoded.write(value);
             case REPORT -> reports.add(value);
             case PIN_LOW, PIN_HIGH -> board(value).set(value & PIN_MASK, message == Message.PIN_HIGH);
             case WAIT_NANOS -> boards.values().forEach(board -> board.waitNanos(value));
@@ -172,8 +175,15 @@ public final class Emulator {
         });
     }
 
+    /** The output, brought up to date with what {@code System.out} has written. */
+    private StringBuilder output() {
+        output.append(undecoded.toString(UTF_8));
+        undecoded.reset();
+        return output;
+    }
+
     private Outcome take(Ending ending) {
-        Outcome outcome = new Outcome(ending, output.toString(), List.copyOf(reports));
+        Outcome outcome = new Outcome(ending, output().toString(), List.copyOf(reports));
         output.setLength(0);
         reports.clear();
         return outcome;

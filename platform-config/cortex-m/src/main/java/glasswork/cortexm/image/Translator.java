@@ -47,7 +47,7 @@ final class Translator {
                 ResourceProvider resources = ResourceProvider.ofClassPath(entries)) {
             NativeBinder natives = new NativeBinder();
             TeaVM vm = compiler(loader, resources);
-            List.of(new DirectStart(mainClass), natives, new LockRemover(), new JavaArithmetic())
+            List.of(new DirectStart(mainClass), natives, new LockRemover(), new ThreadCalls(), new JavaArithmetic())
                     .forEach(vm::add);
             vm.setEntryPoint(mainClass);
             vm.build(new DirectoryBuildTarget(folder.toFile()), "");

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import glasswork.cortexm.image.TargetFailure;
 import java.io.File;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
@@ -33,13 +35,18 @@ final class Javac {
         // Java 8 joins strings with a StringBuilder, as device code does. TeaVM misreads some of the later recipes.
         List<String> options =
                 List.of("--release", "8", "-proc:none", "-nowarn", "-cp", path, "-d", classes.toString());
-        StringWriter errors = new StringWriter();
-        try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
-            if (!javac.getTask(errors, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
-                    .call()) {
-                throw new TargetFailure(
-                        "the tests do not compile:\n" + errors.toString().strip());
-            }
+        // The file manager reports bytes that are not UTF-8, and those alone would not fail the task.
+        DiagnosticCollector<JavaFileObject> findings = new DiagnosticCollector<>();
+        try (StandardJavaFileManager files = javac.getStandardFileManager(findings, null, UTF_8)) {
+            javac.getTask(null, files, findings, options, null, files.getJavaFileObjectsFromPaths(sources))
+                    .call();
+        }
+        String errors = findings.getDiagnostics().stream()
+                .filter(finding -> finding.getKind() == Diagnostic.Kind.ERROR)
+                .map(Object::toString)
+                .collect(Collectors.joining("\n"));
+        if (!errors.isEmpty()) {
+            throw new TargetFailure("the tests do not compile:\n" + errors);
         }
     }
 }
