@@ -11,12 +11,12 @@ public class CostTest {
     @Test
     public void theBusIsCountedApartAndItsWaitsNotAtAll() {
         List<Symbol> symbols = List.of(
-                new Symbol("meth_gg_Display_flush", "", 2),
-                new Symbol("Java_glasswork_bus_Natives_serialWrite", "", 2),
-                new Symbol("write_bit", "glasswork_serial.c", 2),
-                new Symbol("glasswork_board_set_pin", "", 2),
-                new Symbol("glasswork_board_wait_nanos", "", 2),
-                new Symbol("host_tell", "", 2));
+                new Symbol("meth_gg_Display_flush", "", 0, 2),
+                new Symbol("Java_glasswork_bus_Natives_serialWrite", "", 0, 2),
+                new Symbol("write_bit", "glasswork_serial.c", 0, 2),
+                new Symbol("glasswork_board_set_pin", "", 0, 2),
+                new Symbol("glasswork_board_wait_nanos", "", 0, 2),
+                new Symbol("host_tell", "", 0, 2));
         Map<String, Long> functions = Map.of(
                 "meth_gg_Display_flush", 2L,
                 "__aeabi_ldivmod", 4L,
