@@ -34,6 +34,7 @@ final class GeneratedC {
         spellControlCharactersInOctal();
         inlineChecks();
         CallSites.compact(this);
+        InlineAccess.apply(this);
     }
 
     /** The number of static fields that hold references. */
