@@ -98,31 +98,24 @@ public final class Canvas {
 
     /** Copies a bitmap, its dark dots too. */
     public void bitmap(int x, int y, Bitmap bitmap) {
-        raster.image(x, y, bitmap.table(), Bitmap.DOTS, bitmap.width(), bitmap.height(), Raster.COPY);
+        raster.image(x, y, bitmap.table(), Bitmap.DOTS, bitmap.width(), bitmap.height(), true);
     }
 
     /** Lights or darkens the dots that are lit in a bitmap, and leaves the others. */
     public void stamp(int x, int y, Bitmap bitmap, boolean lit) {
-        raster.image(x, y, bitmap.table(), Bitmap.DOTS, bitmap.width(), bitmap.height(), ink(lit));
+        // Darkening is lighting in the negative, which spares the loop that text shares a case.
+        int inverted = lit ? 0 : bitmap.width();
+        invert(x, y, inverted, bitmap.height());
+        raster.image(x, y, bitmap.table(), Bitmap.DOTS, bitmap.width(), bitmap.height(), false);
+        invert(x, y, inverted, bitmap.height());
     }
 
     /** Writes a line of text on a dark ground, with its top left corner at x and y. */
     public void text(int x, int y, Font font, CharSequence text) {
-        int at = x;
-        for (int i = 0; i < text.length() && at < raster.right; i++) {
-            int glyph = font.find(text.charAt(i));
-            int columns;
-            if (glyph == Font.MISSING) {
-                columns = font.boxWidth();
-                fill(at, y, columns, font.height, false);
-                rectangle(at, y, columns - 1, font.height - 1, true);
-            } else {
-                int start = font.table.charAt(glyph);
-                columns = (font.table.charAt(glyph + 1) - start) / font.pages;
-                raster.image(at, y, font.table, start, columns, font.height, Raster.COPY);
+        for (int page = 0; page < font.pages && y + 8 * page < raster.bottom; page++) {
+            if (raster.chooseBand(y + 8 * page, font.height - 8 * page)) {
+                raster.touchBand(x, textBand(x, y, font, text, page));
             }
-            fill(at + columns, y, font.spacing, font.height, false);
-            at += columns + font.spacing;
         }
     }
 
@@ -133,6 +126,30 @@ public final class Canvas {
 
     private static int ink(boolean lit) {
         return lit ? Raster.LIGHT : Raster.DARKEN;
+    }
+
+    /** Writes one page of each glyph to the raster's band, and returns where the text ends. */
+    private int textBand(int x, int y, Font font, CharSequence text, int page) {
+        String table = font.table;
+        int length = text.length();
+        int right = raster.right;
+        int spacing = font.spacing;
+        int at = x;
+        for (int i = 0; i < length && at < right; i++) {
+            int glyph = font.find(text.charAt(i));
+            int columns;
+            if (glyph == Font.MISSING) {
+                columns = font.boxWidth();
+                raster.applyBand(at, table, 0, 0, columns + spacing, true);
+                rectangle(at, y, columns - 1, font.height - 1, true);
+            } else {
+                int start = table.charAt(glyph);
+                columns = (table.charAt(glyph + 1) - start) / font.pages;
+                raster.applyBand(at, table, start + page * columns, columns, spacing, true);
+            }
+            at += columns + spacing;
+        }
+        return at;
     }
 
     /** Steps along a, the axis on which the line is longer, over the part within the clip; b follows, rounded. */

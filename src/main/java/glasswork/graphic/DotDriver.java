@@ -1,7 +1,6 @@
 package glasswork.graphic;
 
 import glasswork.bus.ParallelBus;
-import glasswork.bus.Selects;
 
 /**
  * The instructions of the CS1671 and the KS0108, for the one to three chips of a panel. It follows each chip's page and
@@ -30,27 +29,34 @@ public final class DotDriver {
     private static final int SET_COLUMN = 0x40;
     private static final int SET_PAGE = 0xB8;
     private static final int SET_START_LINE = 0xC0;
-    private static final int UNKNOWN = -1;
+
+    /** No page and no column, for any chip. */
+    private static final int UNKNOWN = 0x80 * Lanes.EACH;
 
     final ParallelBus bus;
     final int chips;
     final int allChips;
 
-    private final Selects selects;
-    private final byte[] pages;
-    private final byte[] columns;
+    /** A bit for each set of chips that the select lines reach. */
+    private final int reachable;
+
     private final short[] queue = new short[ParallelBus.MAX_CYCLES];
     private int queued;
+
+    /* Where the chips are, as Lanes. */
+    private int pages = UNKNOWN;
+    private int columns = UNKNOWN;
 
     /** Makes a driver that assumes nothing about the chips. */
     public DotDriver(ParallelBus bus) {
         this.bus = bus;
-        selects = bus.selects();
-        chips = selects.chips();
+        chips = bus.selects().chips();
         allChips = (1 << chips) - 1;
-        pages = new byte[chips];
-        columns = new byte[chips];
-        forgetAddresses();
+        int sets = 0;
+        for (int chipSet = 1; chipSet <= allChips; chipSet++) {
+            sets |= bus.selects().reaches(chipSet) ? 1 << chipSet : 0;
+        }
+        reachable = sets;
     }
 
     /** Resets every chip, which turns its display off and zeroes its start line. */
@@ -89,7 +95,7 @@ public final class DotDriver {
         synchronized (bus) {
             for (int i = 0; i < count; i++) {
                 seek(1 << chip, 0, page, column + i);
-                put(1 << chip, 0, bytes[i]);
+                put(1 << chip, 0, bytes[i] & 0xFF);
             }
             drain();
         }
@@ -119,23 +125,29 @@ public final class DotDriver {
      * cycle. "riders" may take it too, where that costs nothing, so that they stay in step for the next one.
      */
 
-    void seek(int needy, int riders, int page, int column) {
-        move(pages, SET_PAGE, page, needy, riders);
-        move(columns, SET_COLUMN, column, needy, riders);
-    }
-
-    /** Writes a byte. Riders must be at the place where they should hold it. */
-    void put(int needy, int riders, byte value) {
-        int reached = send(needy, riders, ParallelBus.DATA_CYCLE | value & 0xFF);
-        for (int chip = 0; chip < chips; chip++) {
-            if ((reached >> chip & 1) != 0) {
-                columns[chip] = (byte) (columns[chip] + 1 & COLUMNS - 1);
-            }
+    /** Returns the chips that are now at the place. */
+    int seek(int needy, int riders, int page, int column) {
+        int onPage = Lanes.holding(pages, page);
+        if ((needy & ~onPage) != 0) {
+            int reached = send(needy & ~onPage, riders, SET_PAGE + page);
+            pages = Lanes.with(pages, reached, page);
+            onPage |= reached;
         }
+        int inColumn = Lanes.holding(columns, column);
+        if ((needy & ~inColumn) != 0) {
+            int reached = send(needy & ~inColumn, riders, SET_COLUMN + column);
+            columns = Lanes.with(columns, reached, column);
+            inColumn |= reached;
+        }
+        return onPage & inColumn;
     }
 
-    boolean isAt(int chip, int page, int column) {
-        return pages[chip] == page && columns[chip] == column;
+    /** Writes a byte, and returns the chips that took it. Riders must be at the place where they should hold it. */
+    int put(int needy, int riders, int value) {
+        int reached = send(needy, riders, ParallelBus.DATA_CYCLE | value);
+        // A chip's column wraps within its page.
+        columns = columns + Lanes.ones(reached) & ~(COLUMNS * Lanes.EACH);
+        return reached;
     }
 
     void drain() {
@@ -155,10 +167,8 @@ public final class DotDriver {
     }
 
     void forgetAddresses() {
-        for (int chip = 0; chip < chips; chip++) {
-            pages[chip] = UNKNOWN;
-            columns[chip] = UNKNOWN;
-        }
+        pages = UNKNOWN;
+        columns = UNKNOWN;
     }
 
     private void instructAll(int instruction) {
@@ -168,39 +178,19 @@ public final class DotDriver {
         }
     }
 
-    private void move(byte[] registers, int instruction, int value, int needy, int riders) {
-        int astray = 0;
-        for (int chip = 0; chip < chips; chip++) {
-            astray |= registers[chip] == value ? 0 : needy & 1 << chip;
-        }
-        int reached = astray == 0 ? 0 : send(astray, riders, instruction + value);
-        for (int chip = 0; reached >> chip != 0; chip++) {
-            if ((reached >> chip & 1) != 0) {
-                registers[chip] = (byte) value;
-            }
-        }
-    }
-
-    /** Returns the chips that took the cycle. */
+    /** Queues a cycle for all the chips at once if it can, else for one after another. Returns those that took it. */
     private int send(int needy, int riders, int cycle) {
-        int together = selects.reaches(needy | riders) ? needy | riders : needy;
-        if (selects.reaches(together)) {
-            enqueue(together, cycle);
-        } else {
-            for (int chipSet = 1; chipSet <= needy; chipSet <<= 1) {
-                if ((needy & chipSet) != 0) {
-                    enqueue(chipSet, cycle);
-                }
+        int together = (reachable >> (needy | riders) & 1) != 0 ? needy | riders : needy;
+        int left = together;
+        do {
+            int chipSet = (reachable >> together & 1) != 0 ? together : left & -left;
+            left &= ~chipSet;
+            queue[queued++] = (short) (chipSet << ParallelBus.CHIPS_SHIFT | cycle);
+            if (queued == ParallelBus.MAX_CYCLES) {
+                drain();
             }
-        }
+        } while (left != 0);
         return together;
-    }
-
-    private void enqueue(int chipSet, int cycle) {
-        queue[queued++] = (short) (chipSet << ParallelBus.CHIPS_SHIFT | cycle);
-        if (queued == queue.length) {
-            drain();
-        }
     }
 
     private void checkRun(int chip, int page, int column, byte[] bytes, int count) {

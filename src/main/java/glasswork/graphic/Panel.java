@@ -27,6 +27,9 @@ public final class Panel extends Display {
     private final Raster raster;
     private final Shadow shadow;
 
+    /** A chip's bytes of one page, where scrolling or the mounting makes them differ from the canvas's. */
+    private final byte[] turned = new byte[DotDriver.COLUMNS];
+
     private boolean started;
     private boolean on = true;
 
@@ -165,8 +168,8 @@ public final class Panel extends Display {
             int row =
                     (mounting.upsideDown ? raster.height - 8 - 8 * page + startLine : 8 * page - startLine) & LAST_ROW;
             if ((raster.touchedPages & (1 << (row >> 3) | 1 << (row + 7 >> 3 & LAST_PAGE))) != 0) {
-                for (int x = raster.touchedLeft; x < raster.touchedRight; x++) {
-                    shadow.want(page, address(x), ramByte(x, row));
+                for (int left = 0; left < raster.touchedRight; left += DotDriver.COLUMNS) {
+                    compare(page, row, left);
                 }
                 if (all) {
                     shadow.doubtPage();
@@ -182,10 +185,20 @@ public final class Panel extends Display {
         driver.drain();
     }
 
-    private int address(int x) {
-        int onModule = mounting.upsideDown ? raster.width - 1 - x : x;
-        boolean mirrored = (mounting.mirroredChips >> onModule / DotDriver.COLUMNS & 1) != 0;
-        return mirrored ? onModule ^ DotDriver.COLUMNS - 1 : onModule;
+    /** Tells the shadow what a page should hold, in the touched columns of the chip that shows those from left on. */
+    private void compare(int page, int row, int left) {
+        int from = Math.max(raster.touchedLeft - left, 0);
+        int to = Math.min(raster.touchedRight - left, DotDriver.COLUMNS);
+        int chip = mounting.upsideDown ? driver.chips - 1 - left / DotDriver.COLUMNS : left / DotDriver.COLUMNS;
+        int flip = mounting.upsideDown == ((mounting.mirroredChips >> chip & 1) != 0) ? 0 : DotDriver.COLUMNS - 1;
+        if (mounting.upsideDown || (row & 7) != 0 || row >= raster.height) {
+            for (int column = from; column < to; column++) {
+                turned[column] = (byte) ramByte(left + column, row);
+            }
+            shadow.want(chip, page, flip, turned, 0, from, to);
+        } else {
+            shadow.want(chip, page, flip, raster.bytes, (row >> 3) * raster.width + left, from, to);
+        }
     }
 
     private int ramByte(int x, int row) {

@@ -5,11 +5,10 @@ package glasswork.graphic;
  * makes it a byte at a time, and notes where changes were made.
  */
 final class Raster {
-    /* How a source byte is applied: as (dots & ~cleared) ^ flipped, each part chosen by a bit. */
+    /* How a block is applied: as (dots & ~cleared) ^ flipped, each part chosen by a bit. */
     static final int DARKEN = 1;
     static final int INVERT = 2;
     static final int LIGHT = DARKEN | INVERT;
-    static final int COPY = 4 | INVERT;
 
     final int width;
     final int height;
@@ -27,6 +26,12 @@ final class Raster {
 
     int touchedLeft;
     int touchedRight;
+
+    /** The band in hand: its first page, its rows within the clip there and in the next, and 8 more than its shift. */
+    private int bandPage;
+
+    private int bandMask;
+    private int bandLift;
 
     Raster(int width, int height) {
         this.width = width;
@@ -58,32 +63,73 @@ final class Raster {
             int mask = mask(page, upper, lower);
             int kept = (mode & DARKEN) == 0 ? -1 : ~mask;
             int flipped = (mode & INVERT) == 0 ? 0 : mask;
-            for (int at = page * width + from; at < page * width + to; at++) {
-                bytes[at] = (byte) (bytes[at] & kept ^ flipped);
+            byte[] dots = bytes;
+            int end = page * width + to;
+            for (int at = end - to + from; at < end; at++) {
+                dots[at] = (byte) (dots[at] & kept ^ flipped);
             }
-            touch(page, from, to);
+            touch(1 << page, from, to);
         }
     }
 
-    /** Applies the dots of a bitmap or a glyph, which begin at {@code start} in a table. */
-    void image(int x, int y, String table, int start, int columns, int rows, int mode) {
-        int from = within(x, left, right);
-        int to = within((long) x + columns, from, right);
-        int upper = within(y, top, bottom);
-        int lower = within((long) y + rows, upper, bottom);
-        for (int page = upper >> 3; from < to && upper < lower && page << 3 < lower; page++) {
-            int mask = mask(page, upper, lower);
-            int row = (page << 3) - y;
-            int shift = row & 7;
-            boolean straddles = shift != 0 && row - shift + 8 < rows;
-            int source = start + (row >> 3) * columns + from - x;
-            for (int at = page * width + from; at < page * width + to; at++, source++) {
-                int above = row < 0 ? 0 : table.charAt(source);
-                int below = straddles ? table.charAt(source + columns) : 0;
-                int dots = (above | below << 8) >> shift & mask;
-                bytes[at] = (byte) (bytes[at] & ~(mode == COPY ? mask : dots) ^ (mode == DARKEN ? 0 : dots));
+    /** Applies the dots of a bitmap, which begin at {@code start} in a table. */
+    void image(int x, int y, String table, int start, int columns, int rows, boolean opaque) {
+        for (int row = 0; row < rows && y + row < bottom && x < right; row += 8) {
+            if (chooseBand(y + row, rows - row)) {
+                applyBand(x, table, start + (row >> 3) * columns, columns, 0, opaque);
+                touchBand(x, x + columns);
             }
-            touch(page, from, to);
+        }
+    }
+
+    /**
+     * Chooses the rows that a source's bytes go to: up to eight from a y above the clip's bottom, so two pages at most.
+     *
+     * @return whether any of them is within the clip
+     */
+    boolean chooseBand(int y, int rows) {
+        int end = y + Math.min(rows, 8);
+        if (end <= top) {
+            return false;
+        }
+        int upper = Math.max(y, top);
+        int pageTop = upper & ~7;
+        bandPage = upper >> 3;
+        bandLift = y - pageTop + 8;
+        bandMask = (1 << Math.min(end, bottom) - pageTop) - (1 << upper - pageTop);
+        return bandMask > 0;
+    }
+
+    /**
+     * Lights the dots of a table's bytes in some columns of the band.
+     *
+     * @param dark how many more columns follow, with no dot lit
+     * @param opaque whether the band's other dots go dark
+     */
+    void applyBand(int x, String table, int start, int columns, int dark, boolean opaque) {
+        byte[] dots = bytes;
+        int from = Math.max(x, left);
+        int to = Math.max(from, Math.min(x + columns + dark, right));
+        int lift = bandLift;
+        int mask = bandMask;
+        int kept = opaque ? ~mask : -1;
+        int at = bandPage * width + from;
+        int end = at + to - from;
+        int source = start + from - x;
+        int sourceEnd = start + columns;
+        for (; at < end; at++, source++) {
+            int lit = source < sourceEnd ? table.charAt(source) << lift >> 8 & mask : 0;
+            dots[at] = (byte) (dots[at] & kept | lit);
+            if (mask > 0xFF) {
+                dots[at + width] = (byte) (dots[at + width] & kept >> 8 | lit >> 8);
+            }
+        }
+    }
+
+    /** Notes that the band was drawn on from one column to just before another. */
+    void touchBand(int from, int to) {
+        if (from < right && to > left) {
+            touch(bandMask > 0xFF ? 3 << bandPage : 1 << bandPage, Math.max(from, left), Math.min(to, right));
         }
     }
 
@@ -113,10 +159,10 @@ final class Raster {
         touchedRight = width;
     }
 
-    private void touch(int page, int from, int to) {
+    private void touch(int pages, int from, int to) {
         touchedLeft = touchedPages == 0 ? from : Math.min(touchedLeft, from);
         touchedRight = touchedPages == 0 ? to : Math.max(touchedRight, to);
-        touchedPages |= 1 << page;
+        touchedPages |= pages;
     }
 
     /** The bits of a page that lie in the rows from {@code upper} to just above {@code lower}. */

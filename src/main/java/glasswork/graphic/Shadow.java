@@ -18,15 +18,23 @@ final class Shadow {
         ram = new byte[driver.chips * DotDriver.PAGES * DotDriver.COLUMNS];
     }
 
-    /** Notes what a byte should be. The address counts the columns of all chips from the left. */
-    void want(int page, int address, int value) {
-        int chip = address / DotDriver.COLUMNS;
-        int column = address % DotDriver.COLUMNS;
-        int at = index(chip, page, column);
-        if (ram[at] != (byte) value) {
-            ram[at] = (byte) value;
-            lacking[column] |= (byte) (1 << chip);
-            chipsLacking |= 1 << chip;
+    /**
+     * Notes what some of a chip's bytes should be.
+     *
+     * @param flip 0, or 63 to take the columns from the right
+     * @param start where in the array the first column's byte would be
+     */
+    void want(int chip, int page, int flip, byte[] wanted, int start, int from, int to) {
+        byte[] held = ram;
+        int first = index(chip, page, 0);
+        for (int at = from; at < to; at++) {
+            int column = at ^ flip;
+            byte value = wanted[start + at];
+            if (held[first + column] != value) {
+                held[first + column] = value;
+                lacking[column] |= (byte) (1 << chip);
+                chipsLacking |= 1 << chip;
+            }
         }
     }
 
@@ -42,29 +50,27 @@ final class Shadow {
     void send(int page) {
         int active = chipsLacking;
         chipsLacking = 0;
-        for (int column = 0; active != 0 && column < lacking.length; column++) {
-            int needy = lacking[column];
+        byte[] columns = lacking;
+        for (int column = 0; active != 0 && column < DotDriver.COLUMNS; column++) {
+            int needy = columns[column];
             if (needy != 0) {
-                lacking[column] = 0;
-                driver.seek(needy, active, page, column);
+                columns[column] = 0;
                 sendColumn(page, column, needy, active);
             }
         }
     }
 
     private void sendColumn(int page, int column, int needy, int active) {
-        int left = needy;
-        for (int chip = 0; left != 0; chip++) {
-            if ((left >> chip & 1) != 0) {
-                byte value = ram[index(chip, page, column)];
-                int alike = 0;
-                for (int other = 0; other < driver.chips; other++) {
-                    if (ram[index(other, page, column)] == value && driver.isAt(other, page, column)) {
-                        alike |= 1 << other;
-                    }
-                }
-                driver.put(left & alike, active & alike, value);
-                left &= ~alike;
+        int values = 0;
+        for (int chip = driver.chips - 1; chip >= 0; chip--) {
+            values = values << 8 | ram[index(chip, page, column)] & 0xFF;
+        }
+        int waiting = active & driver.seek(needy, active, page, column);
+        for (int chip = 0; (needy & waiting) != 0; chip++) {
+            if (((needy & waiting) >> chip & 1) != 0) {
+                int value = values >> 8 * chip & 0xFF;
+                int alike = waiting & Lanes.holding(values, value);
+                waiting &= ~driver.put(needy & alike, alike, value);
             }
         }
     }
