@@ -10,6 +10,9 @@ public abstract class Display {
     /** What {@link #tick} returns when nothing is waiting for time to pass. */
     public static final int IDLE = Integer.MAX_VALUE;
 
+    private static final int ALL_STROKES = 2 * Stroke.DP - 1;
+
+    /** Never a digit's strokes. */
     private static final int UNKNOWN = -1;
 
     private final Glass glass;
@@ -62,10 +65,14 @@ public abstract class Display {
 
     /** Lights those cells of a digit that have any of these {@link Stroke} bits, and darkens its others. */
     public final synchronized void setDigit(int digit, int strokes) {
-        int last = digitStrokes[checked(digit) - 1];
-        if (last != strokes || last == UNKNOWN) {
-            digitStrokes[digit - 1] = strokes;
-            putDigit(picture, digit, strokes);
+        int[] drawn = digitStrokes;
+        if (digit < 1 || digit > drawn.length) {
+            throw Glass.lacksDigit(digit);
+        }
+        int last = drawn[digit - 1];
+        if (last != (strokes & ALL_STROKES)) {
+            drawn[digit - 1] = strokes & ALL_STROKES;
+            putDigit(picture, digit, strokes, last == UNKNOWN ? ALL_STROKES : last ^ strokes);
         }
     }
 
@@ -76,7 +83,10 @@ public abstract class Display {
 
     /** Does what {@link #hide} does for all cells of a digit. */
     public final synchronized void hideDigit(int digit, boolean hide) {
-        putDigit(hidden, checked(digit), hide ? -1 : 0);
+        if (digit < 1 || digit > digitStrokes.length) {
+            throw Glass.lacksDigit(digit);
+        }
+        putDigit(hidden, digit, hide ? ALL_STROKES : 0, ALL_STROKES);
     }
 
     /**
@@ -144,7 +154,7 @@ public abstract class Display {
         return (cover != null ? cover[seg] : picture[seg] & ~hidden[seg]) & 0xFF;
     }
 
-    final synchronized void wake(Activity activity) {
+    final synchronized void join(Activity activity) {
         woken = true;
         Activity last = null;
         for (Activity other = activities; other != null; other = other.next) {
@@ -160,13 +170,6 @@ public abstract class Display {
         }
     }
 
-    private int checked(int digit) {
-        if (digit < 1 || digit > digitStrokes.length) {
-            throw new IllegalArgumentException("the glass has no digit " + digit);
-        }
-        return digit;
-    }
-
     private void putName(byte[] plane, int firstCell, boolean on) {
         int cell = glass.checked(firstCell);
         int head;
@@ -176,21 +179,32 @@ public abstract class Display {
         } while ((head & Glass.SAME_NAME_NEXT) != 0);
     }
 
-    private void putDigit(byte[] plane, int digit, int strokes) {
-        int end = glass.firstCell(digit + 1);
-        for (int cell = glass.firstCell(digit); cell < end; cell++) {
-            int head = glass.head(cell);
-            put(plane, head, (glass.strokes(cell, head) & strokes) != 0);
+    /** Reads the table itself, since a call for each cell would cost more than all the rest. */
+    private void putDigit(byte[] plane, int digit, int strokes, int changed) {
+        String table = glass.table;
+        int at = glass.cellsAt + 2 * (table.charAt(Glass.HEADER + digit - 1) & Glass.FIRST_CELL);
+        int end = glass.cellsAt + 2 * (table.charAt(Glass.HEADER + digit) & Glass.FIRST_CELL);
+        for (; at < end; at += 2) {
+            int tail = table.charAt(at + 1);
+            if ((tail & changed) != 0 || changed >> Glass.LOW_STROKE_BITS != 0) {
+                int head = table.charAt(at);
+                put(plane, head, (Glass.strokes(head, tail) & strokes) != 0);
+            }
         }
     }
 
     private void put(byte[] plane, int head, boolean on) {
         int seg = (head & Glass.PLACE) >> 3;
         int bit = 1 << (head & 7);
-        if (on != ((plane[seg] & bit) != 0)) {
-            plane[seg] ^= (byte) bit;
-            changedFrom = (short) Math.min(changedFrom, seg);
-            changedTo = (short) Math.max(changedTo, seg + 1);
+        int before = plane[seg];
+        if (on != ((before & bit) != 0)) {
+            plane[seg] = (byte) (before ^ bit);
+            if (seg < changedFrom) {
+                changedFrom = (short) seg;
+            }
+            if (seg >= changedTo) {
+                changedTo = (short) (seg + 1);
+            }
         }
     }
 

@@ -24,11 +24,12 @@ public final class Glass {
     static final int PLACE = (1 << PLACE_BITS) - 1;
     static final int MAX_SEGS = 256;
     static final int MAX_COMMONS = 8;
-    private static final int HEADER = 5;
+    static final int FIRST_CELL = HAS_POINT - 1;
+    static final int HEADER = 5;
 
-    private final String table;
+    final String table;
+    final int cellsAt;
     private final String names;
-    private final int cellsAt;
 
     /** Opens what {@link #table()} and {@link #names()} gave, as generated classes do. */
     public Glass(String table, String names) {
@@ -94,7 +95,7 @@ public final class Glass {
 
     /** The {@link Stroke} bits that a cell shows, or 0 for an icon. */
     public int strokes(int cell) {
-        return strokes(checked(cell), head(cell));
+        return strokes(head(checked(cell)), table.charAt(cellsAt + 2 * cell + 1));
     }
 
     /** The digit that a cell belongs to, or 0 for an icon. */
@@ -149,16 +150,21 @@ public final class Glass {
         return has(digit, WHOLE) || digitStrokes(digit) != 0 && litBy(digit, strokes) == strokes;
     }
 
+    static IllegalArgumentException lacksDigit(int digit) {
+        return new IllegalArgumentException("the glass has no digit " + digit);
+    }
+
     int firstCell(int digit) {
-        return table.charAt(HEADER + digit - 1) & HAS_POINT - 1;
+        return table.charAt(HEADER + digit - 1) & FIRST_CELL;
     }
 
     int head(int cell) {
         return table.charAt(cellsAt + 2 * cell);
     }
 
-    int strokes(int cell, int head) {
-        return (head >> PLACE_BITS & 3) << LOW_STROKE_BITS | table.charAt(cellsAt + 2 * cell + 1);
+    /** A cell's strokes, from its two characters. */
+    static int strokes(int head, int tail) {
+        return (head >> PLACE_BITS & 3) << LOW_STROKE_BITS | tail;
     }
 
     int checked(int cell) {
@@ -175,7 +181,7 @@ public final class Glass {
     private int litBy(int digit, int wanted) {
         int lit = 0;
         for (int cell = firstCell(digit); cell < firstCell(digit + 1); cell++) {
-            int strokes = strokes(cell, head(cell));
+            int strokes = strokes(cell);
             lit |= (strokes & wanted) != 0 ? strokes : 0;
         }
         return lit;

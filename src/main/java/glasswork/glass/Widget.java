@@ -40,6 +40,7 @@ public abstract class Widget extends Activity {
             if (phaseMillis != 0) {
                 phaseMillis = 0;
                 cycleMillis = 0;
+                wake();
                 hide(false);
             }
         }

@@ -31,6 +31,22 @@ final class Frame {
         put(mode << SerialBus.HEADER_CLOCKS - MODE_CLOCKS | address, SerialBus.HEADER_CLOCKS);
     }
 
+    /** Makes this a write of the low nibbles from one address to just before another. */
+    void beWrite(byte[] ram, int from, int to) {
+        byte[] out = bytes;
+        out[0] = (byte) (WRITE << 5 | from >> 1);
+        // The header has nine bits, so its last bit, and then that of each pair of nibbles, opens the next byte.
+        int pair = from;
+        int index = 1;
+        for (int address = from; address < to; address += 2) {
+            pair = pair << 4 | REVERSED.charAt(ram[address] & 0xF);
+            pair = pair << 4 | (address + 1 < to ? REVERSED.charAt(ram[address + 1] & 0xF) : 0);
+            out[index++] = (byte) (pair >> 1);
+        }
+        out[index] = (byte) (pair << 7);
+        clocks = SerialBus.HEADER_CLOCKS + NIBBLE_CLOCKS * (to - from);
+    }
+
     /** Adds a command and the ignored bit after it. */
     void putCommand(int command) {
         put(command << 1, COMMAND_CLOCKS);

@@ -109,7 +109,9 @@ public final class SegmentDriver {
             for (int i = 0; i < count; i++) {
                 shadow[address + i] = (byte) (nibbles[i] & 0xF);
             }
-            writeShadow(address, address + count);
+            if (count > 0) {
+                writeShadow(address, address + count);
+            }
         }
     }
 
@@ -165,26 +167,33 @@ public final class SegmentDriver {
             return;
         }
         synchronized (bus) {
-            int shift = chip.has(Chip.FAMILY_1621) ? 0 : 1;
-            int end = astray ? shadow.length : Math.min(toSeg - firstSeg, chip.segs()) << shift;
+            byte[] ram = shadow;
+            int segs = chip.segs();
+            // A 1622 has two addresses for each SEG.
+            int shift = ram.length >> 6;
+            int address = astray || fromSeg < firstSeg ? 0 : fromSeg - firstSeg << shift;
+            int end = astray ? ram.length : Math.min(toSeg - firstSeg, segs) << shift;
             int runStart = 0;
             int runEnd = 0;
-            int address = astray ? 0 : Math.max(fromSeg - firstSeg, 0) << shift;
             // Until this returns, so that a failure sends the next flush over all RAM.
             astray = true;
             for (; address < end; address++) {
                 int seg = address >> shift;
-                int nibble = seg < chip.segs() ? display.wanted(firstSeg + seg) >> 4 * (address & shift) & 0xF : 0;
-                if (shadow[address] != nibble) {
-                    if (runEnd == 0 || address - runEnd > LONGEST_BRIDGE) {
+                int nibble = seg < segs ? display.wanted(firstSeg + seg) >> 4 * (address & shift) & 0xF : 0;
+                if (ram[address] != nibble) {
+                    if (runEnd == 0) {
+                        runStart = address;
+                    } else if (address - runEnd > LONGEST_BRIDGE) {
                         writeShadow(runStart, runEnd);
                         runStart = address;
                     }
-                    shadow[address] = (byte) (nibble | UNSURE);
+                    ram[address] = (byte) nibble;
                     runEnd = address + 1;
                 }
             }
-            writeShadow(runStart, runEnd);
+            if (runEnd != 0) {
+                writeShadow(runStart, runEnd);
+            }
             astray = false;
         }
     }
@@ -229,17 +238,14 @@ public final class SegmentDriver {
 
     /** A failed frame may have arrived in part, so its nibbles are unsure until the bus has returned. */
     private void writeShadow(int from, int to) {
-        if (from == to) {
-            return;
-        }
-        frame.beginData(Frame.WRITE, from);
+        byte[] ram = shadow;
+        frame.beWrite(ram, from, to);
         for (int address = from; address < to; address++) {
-            frame.putNibble(shadow[address]);
-            shadow[address] |= UNSURE;
+            ram[address] |= UNSURE;
         }
-        sendFrame();
+        bus.write(select, frame.bytes, frame.clocks);
         for (int address = from; address < to; address++) {
-            shadow[address] &= ~UNSURE;
+            ram[address] &= ~UNSURE;
         }
     }
 

@@ -101,6 +101,7 @@ public final class Buzzer extends Activity {
         synchronized (display()) {
             once = null;
             repeating = null;
+            wake();
             sound(0);
         }
     }
@@ -109,6 +110,7 @@ public final class Buzzer extends Activity {
     public void setMuted(boolean muted) {
         synchronized (display()) {
             this.muted = muted;
+            wake();
             if (muted) {
                 sound(0);
             }

@@ -31,6 +31,7 @@ public final class Healer extends Activity {
     public void stop() {
         synchronized (display()) {
             running = false;
+            wake();
         }
     }
 

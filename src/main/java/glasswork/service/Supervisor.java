@@ -114,6 +114,7 @@ public final class Supervisor extends Activity {
     public void checkIn(int task) {
         synchronized (display()) {
             checkedIn |= bit(task);
+            wake();
         }
     }
 
@@ -121,6 +122,7 @@ public final class Supervisor extends Activity {
     public void suspend(int task) {
         synchronized (display()) {
             suspended |= bit(task);
+            wake();
         }
     }
 
@@ -130,6 +132,7 @@ public final class Supervisor extends Activity {
             int resumed = suspended & bit(task);
             suspended ^= resumed;
             checkedIn |= resumed;
+            wake();
         }
     }
 
@@ -192,6 +195,7 @@ public final class Supervisor extends Activity {
     private void request(boolean run) {
         running = run;
         unsent = true;
+        wake();
         send();
     }
 

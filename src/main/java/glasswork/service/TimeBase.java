@@ -65,6 +65,7 @@ public final class TimeBase extends Activity {
         if (rate == STOPPED || driver.inForce(Command.WDT_EN)) {
             Divider.release(driver, Command.WDT_EN);
         } else if (driver.inForce(Command.SYS_DIS)) {
+            wake();
             return;
         } else {
             driver.send(PREPARE);

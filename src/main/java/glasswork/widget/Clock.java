@@ -55,6 +55,6 @@ public final class Clock extends Field {
     }
 
     private boolean figure(int digit, int figure) {
-        return put(digit, Stroke.ofFigure(figure), false);
+        return put(digit, Stroke.ofFigure(figure));
     }
 }

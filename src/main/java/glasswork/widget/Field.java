@@ -11,16 +11,24 @@ abstract class Field extends Widget {
     final byte first;
     final byte last;
 
+    /** Whether every digit can show every figure, as most can, so that none need be asked again. */
+    final boolean whole;
+
     Field(Display display, int first, int last) {
         super(display);
         if (last < first) {
             throw new IllegalArgumentException("the last digit is before the first");
         }
+        boolean everyFigure = true;
         for (int digit = first; digit <= last; digit++) {
             if ((display.glass().digitStrokes(digit) & ~Stroke.DP) == 0) {
                 throw new IllegalArgumentException("the glass has no digit " + digit);
             }
+            for (int figure = 0; figure < 10; figure++) {
+                everyFigure &= display.glass().canShow(digit, Stroke.ofFigure(figure));
+            }
         }
+        this.whole = everyFigure;
         this.first = (byte) first;
         this.last = (byte) last;
     }
@@ -37,11 +45,11 @@ abstract class Field extends Widget {
     }
 
     /** Draws strokes on a digit, and returns true, if the field has that digit and the digit can show just those. */
-    final boolean put(int digit, int strokes, boolean point) {
+    final boolean put(int digit, int strokes) {
         if (!canShow(digit, strokes)) {
             return false;
         }
-        display().setDigit(digit, point ? strokes | Stroke.DP : strokes);
+        display().setDigit(digit, strokes);
         return true;
     }
 

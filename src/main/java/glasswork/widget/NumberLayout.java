@@ -1,5 +1,6 @@
 package glasswork.widget;
 
+import glasswork.glass.Display;
 import glasswork.glass.Glyphs;
 import glasswork.glass.Stroke;
 
@@ -37,8 +38,8 @@ final class NumberLayout {
             int figure = (int) rest & 0xF;
             char character = (char) (figure < 10 ? '0' + figure : 'A' - 10 + figure);
             boolean starburst = figure >= 10 && field.owner().glass().isStarburst(digit);
-            boolean drawn = starburst && field.put(digit, glyphs.strokes(character, true), false)
-                    || field.put(digit, glyphs.strokes(character, false), false);
+            boolean drawn = starburst && field.put(digit, glyphs.strokes(character, true))
+                    || field.put(digit, glyphs.strokes(character, false));
             if (!drawn) {
                 field.overflow();
                 return;
@@ -63,19 +64,23 @@ final class NumberLayout {
 
     /** Draws the figures, then this many zeros after them. Returns the digit to their left, or -1 if they do not fit. */
     private static int figures(Field field, long negated, int zeros, int places) {
+        Display display = field.owner();
         int units = field.last - places;
+        int firstZero = field.last - zeros + 1;
         int digit = field.last;
         long rest = negated;
         for (; rest != 0 || digit >= units; digit--) {
             int figure = 0;
-            if (field.last - digit >= zeros) {
+            if (digit < firstZero) {
                 long tenth = tenth(rest);
                 figure = (int) tenth * 10 - (int) rest;
                 rest = tenth;
             }
-            if (!field.put(digit, Stroke.ofFigure(figure), digit == units && places > 0)) {
+            int strokes = Stroke.ofFigure(figure);
+            if (field.whole ? digit < field.first : !field.canShow(digit, strokes)) {
                 return -1;
             }
+            display.setDigit(digit, digit == units && places > 0 ? strokes | Stroke.DP : strokes);
         }
         return digit;
     }
@@ -85,18 +90,29 @@ final class NumberLayout {
         int digit = from;
         while (zeroPad
                 && (!negative || field.canShow(digit - 1, Field.MINUS))
-                && field.put(digit, Stroke.ofFigure(0), false)) {
+                && field.put(digit, Stroke.ofFigure(0))) {
             digit--;
         }
-        if (negative && !field.put(digit--, Field.MINUS, false)) {
+        if (negative && !field.put(digit--, Field.MINUS)) {
             return false;
         }
         field.blank(field.first, digit);
         return true;
     }
 
-    /** A small MCU divides 32 bits in one instruction, and 64 in about a hundred. */
+    /** A small MCU divides 32 bits in one instruction. For 64 it would link a routine of nearly a kilobyte. */
     private static long tenth(long negated) {
-        return negated == (int) negated ? (int) negated / 10 : negated / 10;
+        return negated == (int) negated ? (int) negated / 10 : -wideTenth(-negated);
+    }
+
+    /** Long division of an unsigned number, 16 bits at a time. */
+    private static long wideTenth(long magnitude) {
+        long quotient = 0;
+        int part = 0;
+        for (int shift = 48; shift >= 0; shift -= 16) {
+            part = part % 10 << 16 | (char) (magnitude >>> shift);
+            quotient = quotient << 16 | part / 10;
+        }
+        return quotient;
     }
 }

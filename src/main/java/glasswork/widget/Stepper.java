@@ -28,6 +28,7 @@ abstract class Stepper extends Activity {
     final boolean halt() {
         boolean wasRunning = stepMillis != 0;
         stepMillis = 0;
+        wake();
         return wasRunning;
     }
 
