@@ -32,9 +32,9 @@ final class GeneratedC {
         alignArrayClasses(memory);
         keepStringsInFlash();
         spellControlCharactersInOctal();
-        inlineChecks();
         CallSites.compact(this);
         InlineAccess.apply(this);
+        UnusedClasses.drop(this);
     }
 
     /** The number of static fields that hold references. */
@@ -115,12 +115,6 @@ final class GeneratedC {
         edit("strings.h", "(TeaVM_String\\*) (teavm_stringPool)", "$1 const $2");
         edit("strings.c", "(TeaVM_String\\*) (teavm_stringPool)", "$1 const $2");
         edit("strings.c", "(?s)(void teavm_initStringPool\\(\\) \\{).*", "$1}\n");
-    }
-
-    /** Optimising for size, GCC would make a call of each check of an index or for null. */
-    private void inlineChecks() throws IOException {
-        edit("exceptions.h", "inline static", "__attribute__((always_inline)) $0");
-        edit("exceptions.h", "index < 0 \\|\\| index >= ", "(uint32_t) index >= (uint32_t) ");
     }
 
     /** C has no universal character names for U+0080 to U+009F, which tables in strings are full of. */
