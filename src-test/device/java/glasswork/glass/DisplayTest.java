@@ -44,6 +44,7 @@ public class DisplayTest {
         final int sleepMillis;
         int elapsed = -1;
         Timer starts;
+        boolean fails;
 
         Timer(Display display, int sleepMillis) {
             super(display);
@@ -53,6 +54,10 @@ public class DisplayTest {
         @Override
         protected int advance(int elapsedMillis) {
             elapsed = elapsedMillis;
+            if (fails) {
+                fails = false;
+                throw new IllegalStateException("failed");
+            }
             if (starts != null) {
                 starts.restart();
                 starts = null;
@@ -174,5 +179,58 @@ public class DisplayTest {
         late.starts = early;
         assertEquals(0, display.tick(0));
         assertEquals(50, display.tick(0));
+    }
+
+    @Test
+    public void anActivitySleepsUntilItsTimeUnlessItIsWoken() {
+        Timer timer = new Timer(display, 100);
+        timer.restart();
+        timer.wake();
+        assertEquals(100, display.tick(1000));
+        assertEquals(1, display.tick(1099));
+        assertEquals(0, timer.elapsed);
+        assertEquals(100, display.tick(1100));
+        assertEquals(100, timer.elapsed);
+        display.tick(1110);
+        timer.wake();
+        assertEquals(100, display.tick(1130));
+        assertEquals(30, timer.elapsed);
+    }
+
+    @Test
+    public void anIdleActivityStaysIdleAndCountsTheTimeWhenWoken() {
+        Timer timer = new Timer(display, Display.IDLE);
+        timer.restart();
+        display.tick(0);
+        assertEquals(Display.IDLE, display.tick(5000));
+        timer.wake();
+        display.tick(7000);
+        assertEquals(7000, timer.elapsed);
+    }
+
+    @Test
+    public void anActivityThatRestartsItselfIsAdvancedAgain() {
+        Timer timer = new Timer(display, 100);
+        timer.starts = timer;
+        timer.restart();
+        assertEquals(0, display.tick(0));
+        assertEquals(100, display.tick(10));
+        assertEquals(90, display.tick(20));
+    }
+
+    @Test
+    public void anActivityThatThrewIsAdvancedByTheNextTick() {
+        Timer timer = new Timer(display, 100);
+        timer.restart();
+        display.tick(0);
+        timer.fails = true;
+        new Refusal() {
+            @Override
+            protected void call() {
+                display.tick(100);
+            }
+        }.says("failed");
+        display.tick(101);
+        assertEquals(1, timer.elapsed);
     }
 }

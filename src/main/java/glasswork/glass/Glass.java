@@ -35,7 +35,7 @@ public final class Glass {
     public Glass(String table, String names) {
         this.table = table;
         this.names = names;
-        boolean known = table.length() > HEADER && table.charAt(0) == FORMAT;
+        boolean known = table.length() > HEADER && at(0) == FORMAT;
         this.cellsAt = known ? HEADER + digits() + 1 : 0;
         if (!known || table.length() != cellsAt + 2 * cells()) {
             throw new IllegalArgumentException("glass table damaged or too new");
@@ -65,22 +65,22 @@ public final class Glass {
 
     /** The highest digit number. */
     public int digits() {
-        return table.charAt(1);
+        return at(1);
     }
 
     /** The number of cells. */
     public int cells() {
-        return table.charAt(2);
+        return at(2);
     }
 
     /** One more than the highest SEG. */
     public int segs() {
-        return table.charAt(3);
+        return at(3);
     }
 
     /** One more than the highest COM. */
     public int commons() {
-        return table.charAt(4);
+        return at(4);
     }
 
     /** A cell's SEG. */
@@ -95,7 +95,7 @@ public final class Glass {
 
     /** The {@link Stroke} bits that a cell shows, or 0 for an icon. */
     public int strokes(int cell) {
-        return strokes(head(checked(cell)), table.charAt(cellsAt + 2 * cell + 1));
+        return strokesOf(checked(cell));
     }
 
     /** The digit that a cell belongs to, or 0 for an icon. */
@@ -155,11 +155,11 @@ public final class Glass {
     }
 
     int firstCell(int digit) {
-        return table.charAt(HEADER + digit - 1) & FIRST_CELL;
+        return at(HEADER + digit - 1) & FIRST_CELL;
     }
 
     int head(int cell) {
-        return table.charAt(cellsAt + 2 * cell);
+        return at(cellsAt + 2 * cell);
     }
 
     /** A cell's strokes, from its two characters. */
@@ -174,14 +174,22 @@ public final class Glass {
         return cell;
     }
 
+    private int at(int index) {
+        return table.charAt(index);
+    }
+
+    private int strokesOf(int cell) {
+        return strokes(head(cell), at(cellsAt + 2 * cell + 1));
+    }
+
     private boolean has(int digit, int flag) {
-        return digit >= 1 && digit <= digits() && (table.charAt(HEADER + digit - 1) & flag) != 0;
+        return digit >= 1 && digit <= digits() && (at(HEADER + digit - 1) & flag) != 0;
     }
 
     private int litBy(int digit, int wanted) {
         int lit = 0;
         for (int cell = firstCell(digit); cell < firstCell(digit + 1); cell++) {
-            int strokes = strokes(cell);
+            int strokes = strokesOf(cell);
             lit |= (strokes & wanted) != 0 ? strokes : 0;
         }
         return lit;

@@ -144,7 +144,7 @@ public final class Canvas {
                 rectangle(at, y, columns - 1, font.height - 1, true);
             } else {
                 int start = table.charAt(glyph);
-                columns = (table.charAt(glyph + 1) - start) / font.pages;
+                columns = font.columns(table.charAt(glyph + 1) - start);
                 raster.applyBand(at, table, start + page * columns, columns, spacing, true);
             }
             at += columns + spacing;

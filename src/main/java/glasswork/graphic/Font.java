@@ -62,10 +62,14 @@ public final class Font {
         int width = 0;
         for (int i = 0; i < text.length(); i++) {
             int glyph = find(text.charAt(i));
-            width +=
-                    spacing + (glyph == MISSING ? boxWidth() : (table.charAt(glyph + 1) - table.charAt(glyph)) / pages);
+            width += spacing + (glyph == MISSING ? boxWidth() : columns(table.charAt(glyph + 1) - table.charAt(glyph)));
         }
         return width;
+    }
+
+    /** The columns of a glyph of so many bytes. Most fonts are one page tall, and a Cortex-M0 cannot divide. */
+    int columns(int bytes) {
+        return pages == 1 ? bytes : bytes / pages;
     }
 
     /** The columns of the hollow box, of which the last is dark. */

@@ -109,20 +109,23 @@ final class Raster {
     void applyBand(int x, String table, int start, int columns, int dark, boolean opaque) {
         byte[] dots = bytes;
         int from = Math.max(x, left);
-        int to = Math.max(from, Math.min(x + columns + dark, right));
+        int to = Math.min(x + columns + dark, right);
+        if (from >= to) {
+            return;
+        }
         int lift = bandLift;
         int mask = bandMask;
         int kept = opaque ? ~mask : -1;
         int at = bandPage * width + from;
         int end = at + to - from;
         int source = start + from - x;
+        int below = mask > 0xFF ? width : 0;
         int sourceEnd = start + columns;
         for (; at < end; at++, source++) {
             int lit = source < sourceEnd ? table.charAt(source) << lift >> 8 & mask : 0;
+            // Where there is no lower page, the second write is to the same byte and changes nothing.
             dots[at] = (byte) (dots[at] & kept | lit);
-            if (mask > 0xFF) {
-                dots[at + width] = (byte) (dots[at + width] & kept >> 8 | lit >> 8);
-            }
+            dots[at + below] = (byte) (dots[at + below] & kept >> 8 | lit >> 8);
         }
     }
 
