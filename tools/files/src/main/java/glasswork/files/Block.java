@@ -27,14 +27,21 @@ final class Block {
     /** The blocks of a sheet whose pins run across; none if they do not. */
     static List<Block> find(Sheet sheet) {
         List<Block> blocks = new ArrayList<>();
+        List<List<Field>> leading = new ArrayList<>();
         Block last = null;
         for (List<Field> row : sheet.rows()) {
             if (isHeader(row)) {
                 boolean doubled = last != null && last.rows.isEmpty() && 2 * last.pins.size() > row.size();
                 last = new Block(row, doubled ? last.header : List.of());
+                if (blocks.isEmpty()) {
+                    last.rows.addAll(leading);
+                }
                 blocks.add(last);
             } else if (last != null) {
                 last.rows.add(row);
+            } else if (row.size() > 1 && countCommons(row) == 1) {
+                // The pin numbers may stand below their cells.
+                leading.add(row);
             }
         }
         return blocks;
@@ -59,12 +66,14 @@ final class Block {
         return Labels.common(field.text()) != Labels.NONE;
     }
 
-    /** How well this reads as a block: its crossings of a pin and a row that belongs to one common. */
+    /** How well this reads as a block: its crossings of a pin and a common, twice if the label stands beside them. */
     int weight() {
         return pins.size()
-                * (int) rows.stream()
-                        .filter(row -> countCommons(labels(row)) == 1)
-                        .count();
+                * rows.stream()
+                        .map(this::labels)
+                        .filter(labels -> countCommons(labels) == 1)
+                        .mapToInt(labels -> pins.containsKey(labels.get(0).column()) ? 1 : 2)
+                        .sum();
     }
 
     private static long countCommons(List<Field> fields) {

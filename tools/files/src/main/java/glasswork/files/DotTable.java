@@ -26,7 +26,10 @@ final class DotTable {
 
     void add(int... numbers) {
         if (table.length() + numbers.length > LIMIT_LENGTH) {
-            throw new BadInput(source, "needs more than the " + LIMIT_LENGTH + " bytes that a table holds; take less");
+            throw new BadInput(
+                    source,
+                    "needs more than the " + LIMIT_LENGTH
+                            + " bytes that a table holds; take fewer characters, or a smaller image");
         }
         for (int number : numbers) {
             table.append((char) number);

@@ -18,7 +18,8 @@ final class Labels {
     private static final Pattern EMPTY =
             Pattern.compile("[\\\\/\\u2571\\u2572]+|[\\p{Pd}\\u2212\\u2500_]{2,}|:-+:?|-+:|N[./]?[CA]\\.?");
     private static final Pattern MAYBE_EMPTY = Pattern.compile("[\\p{Pd}\\u2212\\u2500_X\\u00D7*无空]");
-    private static final Pattern PINS = Pattern.compile("(?:LCD )?(?:PIN|PAD)S? ?(?:NO\\.?|NUMBER|#)?|[引管]脚号?|脚位");
+    private static final Pattern PINS =
+            Pattern.compile("(?:LCD )?(?:PIN|PAD|SEG|SEGMENT)S? ?(?:NO\\.?|NUMBER|#)?|[引管]脚号?|脚位");
     private static final Pattern NOTES = Pattern.compile("(?:NOTES?|REMARKS?|COMMENTS?|备注|注|说明)(?:[ :].*)?");
 
     private Labels() {}

@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -114,20 +116,46 @@ final class PinTable {
         Predicate<String> isEmpty = emptyMarks(atCommonPins);
         crossings.removeIf(crossing -> isEmpty.test(crossing.name().text())
                 && !options.renames().covers(crossing.name().text()));
-        checkSegLabels();
+        if (options.segs() == null) {
+            checkSegLabels();
+            checkSegPins(atCommonPins);
+        }
         crossings.sort(Comparator.comparingInt(Crossing::pin).thenComparingInt(Crossing::common));
         return new Table(form, false, List.copyOf(pins.keySet()), List.copyOf(commons.keySet()), crossings, remarks);
     }
 
     /** Labels such as SEG8 may be the chip's lines, which the default wiring would move. */
     private void checkSegLabels() {
-        if (!pins.isEmpty() && options.segs() == null && options.firstSeg() == 0) {
+        if (!pins.isEmpty() && options.firstSeg() == 0) {
             Field first = pins.firstEntry().getValue();
             boolean isShifted = pins.firstKey() > 1 || pins.lastKey() - pins.firstKey() >= pins.size();
             if (isShifted && Labels.plain(first.text()).startsWith("SEG")) {
                 remarks.add(first.remark(first.quoted() + " goes to SEG0, and the rest follow without a gap; "
                         + "if the labels are the chip's lines, say so with --first-seg or --segs"));
             }
+        }
+    }
+
+    /** A common pin whose mark is missing or mistyped would take a SEG line, and move the pins after it. */
+    private void checkSegPins(List<Field> atCommonPins) {
+        Set<Integer> marked =
+                atCommonPins.stream().map(name -> Labels.common(name.text())).collect(Collectors.toSet());
+        Optional<Field> unmarked = commons.values().stream()
+                .filter(label -> !marked.contains(Labels.common(label.text())))
+                .findFirst();
+        NavigableSet<Integer> used =
+                crossings.stream().map(Crossing::pin).collect(Collectors.toCollection(TreeSet::new));
+        List<Integer> idle = pins.keySet().stream()
+                .filter(pin -> !used.contains(pin) && used.higher(pin) != null)
+                .toList();
+        String remedy = "; if that is not the wiring, list the segment pins with --segs";
+        if (!idle.isEmpty()) {
+            remarks.add(pins.get(idle.get(0))
+                    .remark("pins with no cell (" + NumberList.format(idle) + ") each take a SEG line" + remedy));
+        } else if (unmarked.isPresent() && atCommonPins.stream().anyMatch(Block::isCommon)) {
+            remarks.add(unmarked.get()
+                    .remark("no pin is marked as " + unmarked.get().quoted() + ", so its pin may be taking a SEG line"
+                            + remedy));
         }
     }
 

@@ -18,7 +18,7 @@ public class AnyLayoutTest {
 
     @Test
     public void everyLayoutGivesTheSameCells() {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < FuzzTest.ROUNDS; seed++) {
             Random random = new Random(seed);
             List<String> expected = new ArrayList<>();
             String text = printed(laidOut(grid(random, expected), random), random);

@@ -154,6 +154,6 @@ public class FontFileTest {
         String wide = IntStream.range(0x100, 0x200)
                 .mapToObj(code -> glyph(code, 255, "0 0 0 0", ""))
                 .collect(Collectors.joining());
-        assertRefused(() -> read(with(wide)), "take less");
+        assertRefused(() -> read(with(wide)), "take fewer characters");
     }
 }

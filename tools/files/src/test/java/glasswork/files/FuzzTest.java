@@ -16,7 +16,7 @@ import org.junit.Test;
 
 /** Damaged input gives a result that can be used, or one line that names the file. {@code -Dfuzz.rounds} runs longer. */
 public class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+    static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
     private static final List<String> WORDS = List.of(
             ",",
             ",,",

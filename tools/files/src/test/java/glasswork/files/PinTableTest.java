@@ -96,8 +96,22 @@ public class PinTableTest {
     }
 
     @Test
-    public void aPinWithNoCellKeepsItsLine() {
-        Tables.assertCells("1A 1B | . . | 1C 1D", "PIN,1,2,3\nCOM1,1A,NC,1C\nCOM2,1B,NC,1D");
+    public void aPinWithNoCellKeepsItsLineUntilTheUserSays() {
+        String table = "PIN,1,2,3,4\nCOM1,1A,NC,1C\nCOM2,1B,NC,1D";
+        Tables.assertCells("1A 1B | . . | 1C 1D", table);
+        Tables.assertWarning(Tables.read(table), "pins with no cell (2)", "--segs");
+        Tables.assertCells("1A 1B | 1C 1D", table, "--segs 1,3");
+    }
+
+    @Test
+    public void aMistypedCommonPinGetsAWarning() {
+        Tables.assertWarning(Tables.read(Tables.METER.replace(",,COM2", ",,C0M2")), "no pin is marked as \"COM2\"");
+    }
+
+    @Test
+    public void thePinNumbersMayStandAfterOrAmongTheCommons() {
+        assertSmall("COM2,COM1,PIN\n1B,1A,1\n1D,1C,2\n1F,1E,3\n,COM1,4\nCOM2,,5");
+        assertSmall("COM1,1A,1C,1E\nPIN,1,2,3\nCOM2,1B,1D,1F");
     }
 
     @Test
@@ -109,18 +123,18 @@ public class PinTableTest {
 
     @Test
     public void aDashAmongOtherMarksIsAnIconUntilTheUserSays() {
-        String table = Tables.row("-", "--", "HOT");
-        Tables.assertCells("- | . | HOT", table);
+        String table = Tables.row("HOT", "-", "--");
+        Tables.assertCells("HOT | -", table);
         Tables.assertWarning(Tables.read(table), "may mark an empty cell", "--rename=-=");
-        Tables.assertCells(". | . | HOT", table, "--rename -=");
+        Tables.assertCells("HOT", table, "--rename -=");
     }
 
     @Test
     public void dashesThatFillEveryGapAreEmptyUntilTheUserSays() {
-        String table = Tables.row("-", "HOT", "-");
-        Tables.assertCells(". | HOT", table);
+        String table = Tables.row("HOT", "-", "-");
+        Tables.assertCells("HOT", table);
         Tables.assertWarning(Tables.read(table), "is read as an empty cell", "--rename");
-        Tables.assertCells("MINUS | HOT | MINUS", table, "--rename -=MINUS");
+        Tables.assertCells("HOT | MINUS | MINUS", table, "--rename -=MINUS");
     }
 
     @Test
