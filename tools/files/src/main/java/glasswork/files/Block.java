@@ -70,6 +70,7 @@ final class Block {
     int weight() {
         return pins.size()
                 * rows.stream()
+                        .filter(row -> row.stream().noneMatch(field -> Labels.headsPins(field.text())))
                         .map(this::labels)
                         .filter(labels -> countCommons(labels) == 1)
                         .mapToInt(labels -> pins.containsKey(labels.get(0).column()) ? 1 : 2)

@@ -37,7 +37,8 @@ final class DelimitedText {
                 .map(line -> separator.split(line, -1))
                 .filter(fields -> fields.length > 1)
                 .flatMap(Arrays::stream)
-                .filter(field -> !field.isEmpty() && Labels.isKeyword(Field.tidy(field.replace('"', ' '))))
+                .filter(field -> !field.isEmpty() && field.length() <= Field.LIMIT_LENGTH)
+                .filter(field -> Labels.isKeyword(Field.tidy(field.replace('"', ' '))))
                 .count();
     }
 
@@ -67,7 +68,8 @@ final class DelimitedText {
         int row = 0;
         int before = 0;
         for (String line : text.split("\n")) {
-            List<String> fields = line.isBlank() ? List.of() : List.of(SPACES.split(Field.tidy(line)));
+            List<String> fields = line.isBlank() ? List.of() : List.of(SPACES.split(line.strip()));
+            add(sheet, fields, row, file, row + 1);
             if (before > 0 && !fields.isEmpty() && fields.size() != before) {
                 throw new BadInput(
                         file,
@@ -75,7 +77,6 @@ final class DelimitedText {
                         "has " + fields.size() + " fields and the line above has " + before
                                 + "; where spaces separate fields, mark each empty cell, or save the table as CSV");
             }
-            add(sheet, fields, row, file, row + 1);
             boolean isTitle = before == 0
                     && fields.stream().noneMatch(Labels::isKeyword)
                     && fields.stream()

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
  * @param place where a person finds it, such as "line 3" or "sheet "Pins", cell C3"
  */
 record Field(String text, int row, int column, Path file, String place) {
-    private static final int LIMIT_LENGTH = 2_000;
+    /** Checked before anything else, since normalising a run of accents takes time by the square of its length. */
+    static final int LIMIT_LENGTH = 2_000;
+
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF\\u00AD]");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 

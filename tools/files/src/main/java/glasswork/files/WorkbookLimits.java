@@ -167,7 +167,7 @@ final class WorkbookLimits extends DefaultHandler2 {
     public void endElement(String uri, String name, String qualifiedName) {
         depth--;
         if (name.equals("c")) {
-            isCalculated &= !awaitsValue;
+            isCalculated = isCalculated && !awaitsValue;
             awaitsValue = false;
             isNumeric = false;
         }

@@ -97,6 +97,13 @@ public class SavedTextTest {
     }
 
     @Test
+    public void anEndlessRunOfAccentsIsRefusedBeforeItIsNormalised() {
+        String accents = "a" + "\u0301\u0316".repeat(250_000);
+        assertRefused(() -> Tables.read("seg,com,name\n0,0," + accents), "limit of 2000 characters");
+        assertRefused(() -> Tables.read("seg com name\n0 0 " + accents), "limit of 2000 characters");
+    }
+
+    @Test
     public void aMessageCannotSteerTheTerminal() {
         assertRefused(() -> Tables.read(Tables.row("A\u001B[2J\u202E")), "A<U+001B>[2J<U+202E>", "control character");
     }
