@@ -14,7 +14,7 @@ import glasswork.sim.SegmentModel;
 import glasswork.widget.Digits;
 
 /** Six digits on a simulated board, behind a bus that can be made to fail, with a log of what chip 0 hears. */
-final class Rig implements SerialBus, FrameListener {
+final class Rig extends FrameListener implements SerialBus {
     final SegmentBoard board;
     final SegmentModel chip;
     final SegmentDisplay lcd;
@@ -119,18 +119,6 @@ final class Rig implements SerialBus, FrameListener {
             log.append(log.length() == 0 ? "" : ", ").append(chip.commandName(code));
         }
     }
-
-    @Override
-    public void opened(long nanos) {}
-
-    @Override
-    public void wrote(int address, int nibble) {}
-
-    @Override
-    public void read(int address, int nibble) {}
-
-    @Override
-    public void closed(long nanos) {}
 
     /** Of the same kind as a refusal, so that the services cannot tell the two apart by that alone. */
     static final class BusFault extends IllegalStateException {

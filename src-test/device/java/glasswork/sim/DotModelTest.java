@@ -205,7 +205,7 @@ public class DotModelTest {
             breaches.clear();
             model.strayInstruction(0, code);
             assertEquals(known ? 0 : 1, breaches.count(Rule.UNKNOWN_COMMAND));
-            assertEquals(known, DotModel.instructionName(code) != null);
+            assertTrue("code " + code, known == (DotModel.instructionName(code) != null));
         }
         assertEquals("display off", DotModel.instructionName(0x3E));
         assertEquals("display on", DotModel.instructionName(0x3F));

@@ -34,7 +34,7 @@ public class SerialFramesTest {
     public void onA1622EachSegHasTwoAddresses() {
         SegmentModel wide = new SerialHost("GS1622").frame("101 111110 0100 0001").chip;
         for (int com = 0; com < 8; com++) {
-            assertEquals(com == 1 || com == 7, wide.isSet(31, com));
+            assertTrue("COM " + com, (com == 1 || com == 7) == wide.isSet(31, com));
         }
         assertEquals(64, wide.ram().length());
     }

@@ -1,7 +1,7 @@
 package glasswork.sim;
 
 /** Writes down whatever a model or a board tells its listeners. */
-final class Trace implements FrameListener, CycleListener, BreachListener, Probe {
+final class Trace extends FrameListener implements CycleListener, BreachListener, Probe {
     private final StringBuilder text = new StringBuilder();
     private Board board;
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Lists each serial frame on a line, in the datasheet's words, with the rules that it broke. */
-final class FrameLog implements FrameListener, BreachListener {
+final class FrameLog extends FrameListener implements BreachListener {
     private static final int MAX_LINE = 1000;
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 

@@ -172,7 +172,7 @@ final class SerialDecoder implements Decoder {
     }
 
     /** Keeps each command's code, and nothing else. */
-    private final class CommandKeeper implements FrameListener {
+    private final class CommandKeeper extends FrameListener {
         @Override
         public void command(int code) {
             if (commands.size() == MAX_COMMANDS) {
@@ -180,17 +180,5 @@ final class SerialDecoder implements Decoder {
             }
             commands.write(code);
         }
-
-        @Override
-        public void opened(long nanos) {}
-
-        @Override
-        public void wrote(int address, int nibble) {}
-
-        @Override
-        public void read(int address, int nibble) {}
-
-        @Override
-        public void closed(long nanos) {}
     }
 }
