@@ -14,6 +14,10 @@
       <source>glasswork.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>${glasswork.root}/platform-config/microej-mock/target/glasswork-mock-all.jar</source>
+      <outputDirectory>platform-config</outputDirectory>
+    </file>
   </files>
 
   <fileSets>
@@ -23,6 +27,8 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/src/main/**</include>
+        <include>platform-config/native/**</include>
         <include>resources/**</include>
         <include>template/**</include>
       </includes>

@@ -22,6 +22,12 @@
       <groupId>org.glasswork</groupId>
       <artifactId>glasswork-cli</artifactId>
     </dependency>
+    <!-- So that its jar with all dependencies is built first. -->
+    <dependency>
+      <groupId>org.glasswork</groupId>
+      <artifactId>glasswork-mock</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

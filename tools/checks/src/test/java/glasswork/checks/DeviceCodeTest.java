@@ -29,6 +29,14 @@ public class DeviceCodeTest {
         assertNone(DeviceRules.breaches(tests, api));
     }
 
+    @Test
+    public void theBenchsWorkloadsLinkOnTheDevice() throws IOException {
+        List<ClassFile> workloads =
+                ClassFile.compiledFrom("tools/workloads/src/main/java", "tools/workloads/target/classes");
+        assertNone(DeviceRules.breaches(
+                workloads, Api.device().add(ClassFile.library()).add(examples())));
+    }
+
     private static List<ClassFile> examples() throws IOException {
         return ClassFile.compiledFrom("examples/src/main/java", "examples/target/classes");
     }
