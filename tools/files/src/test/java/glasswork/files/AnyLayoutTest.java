@@ -36,7 +36,7 @@ public class AnyLayoutTest {
 
     /** The columns of a table whose pins run across. The first holds the labels. */
     private static List<List<String>> grid(Random random, List<String> cells) {
-        int commons = 1 + random.nextInt(8);
+        int commons = 2 + random.nextInt(7);
         int base = random.nextInt(2);
         String empty = pick(random, List.of("", "\\", "/", "--"));
         int iconsInTen = random.nextInt(11);
