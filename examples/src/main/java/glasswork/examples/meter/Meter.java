@@ -2,7 +2,6 @@ package glasswork.examples.meter;
 
 import glasswork.glass.Activity;
 import glasswork.glass.Display;
-import glasswork.glass.Dm8ba10Glass;
 import glasswork.service.Beeper;
 import glasswork.service.Buzzer;
 import glasswork.service.Healer;
@@ -67,7 +66,7 @@ public final class Meter extends Activity implements Supervisor.Listener {
         long savedWattHours();
     }
 
-    /** Firmware for a display of the {@link Dm8ba10Glass}. Nothing is sent yet. */
+    /** Firmware for a display of the {@code Dm8ba10Glass}. Nothing is sent yet. */
     public Meter(Display display, Beeper beeper, Watchdog watchdog, Mains mains) {
         super(display);
         this.mains = mains;

@@ -2,7 +2,6 @@ package glasswork.examples.thermostat;
 
 import glasswork.glass.Activity;
 import glasswork.glass.Display;
-import glasswork.glass.ThermostatGlass;
 import glasswork.service.Beeper;
 import glasswork.service.Buzzer;
 import glasswork.service.Healer;
@@ -62,7 +61,7 @@ public final class Thermostat extends Activity implements Supervisor.Listener {
         void drive(boolean heater, int fanSpeed);
     }
 
-    /** Firmware for a display of the {@link ThermostatGlass}. Nothing is sent yet. */
+    /** Firmware for a display of the {@code ThermostatGlass}. Nothing is sent yet. */
     public Thermostat(Display display, Beeper beeper, Watchdog watchdog, Room room) {
         super(display);
         this.room = room;
