@@ -66,8 +66,7 @@
           <artifactId>spotbugs-maven-plugin</artifactId>
           <configuration>
             <excludeFilterFiles>
-              <file>${glasswork.root}/config/spotbugs.xml</file>
-              <file>${project.basedir}/spotbugs.xml</file>
+              <file>${project.basedir}/spotbugs-runtime.xml</file>
             </excludeFilterFiles>
           </configuration>
         </plugin>
