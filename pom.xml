@@ -32,8 +32,6 @@
     <build.output>**/target/**</build.output>
     <javac.lint>-Xlint:all,-options,-path,-processing</javac.lint>
     <glasswork.root>${maven.multiModuleProjectDirectory}</glasswork.root>
-    <!-- When true, a test that needs a missing program fails instead of being skipped. -->
-    <glasswork.requireTools>false</glasswork.requireTools>
   </properties>
 
   <dependencyManagement>
@@ -151,7 +149,6 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <glasswork.root>${glasswork.root}</glasswork.root>
-              <glasswork.requireTools>${glasswork.requireTools}</glasswork.requireTools>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -18,4 +18,9 @@
     <Class name="glasswork.graphic.Panel"/>
     <Bug pattern="IS2_INCONSISTENT_SYNC"/>
   </Match>
+  <!-- Live objects can be counted only after a collection. -->
+  <Match>
+    <Class name="glasswork.cortexm.device.Host"/>
+    <Bug pattern="DM_GC"/>
+  </Match>
 </FindBugsFilter>

@@ -7,25 +7,24 @@ import java.io.IOException;
  * call that costs several times as much.
  */
 final class InlineAccess {
-    private static final String INLINE = "static inline __attribute__((always_inline))";
     private static final String STRING = "classes/java/lang/String";
 
     /** TeaVM's own method is kept to throw the exception. */
     private static final String CHAR_AT = """
             extern int32_t refuse_charAt(void*, int32_t);
-            %s int32_t meth_jl_String_charAt(void* string, int32_t index) {
+            static inline __attribute__((always_inline)) int32_t meth_jl_String_charAt(void* string, int32_t index) {
                 TeaVM_Array* characters = ((TeaVM_String*) string)->characters;
                 if ((uint32_t) index >= (uint32_t) characters->size) {
                     refuse_charAt(string, index);
                     TEAVM_UNREACHABLE
                 }
                 return TEAVM_ARRAY_AT(characters, char16_t, index);
-            }""".formatted(INLINE);
+            }""";
 
     private InlineAccess() {}
 
     static void apply(GeneratedC c) throws IOException {
-        c.edit("exceptions.h", "inline static( void\\* teavm_nullCheck| int32_t teavm_check\\w+)", INLINE + "$1");
+        c.edit("exceptions.h", "inline static", "__attribute__((always_inline)) $0");
         c.edit("exceptions.h", "index < 0 \\|\\| index >= ", "(uint32_t) index >= (uint32_t) ");
         // Objects lie on whole words, so only elements wider than a word can need padding after the header.
         c.edit(
