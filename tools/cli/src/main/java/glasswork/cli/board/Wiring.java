@@ -1,9 +1,9 @@
 package glasswork.cli.board;
 
 import glasswork.bus.SerialBus;
-import glasswork.bus.Supply;
 import glasswork.cli.options.Part;
 import glasswork.cli.options.SelectOption;
+import glasswork.cli.options.VoltsOption;
 import glasswork.cli.terminal.Field;
 import glasswork.files.BadInput;
 import glasswork.glass.Glass;
@@ -20,8 +20,8 @@ public final class Wiring {
             description = "Segment chips on the bus, each driving the SEGs after those of the last (default: 1).")
     private Integer chips;
 
-    @Option(names = "--volts", paramLabel = "3|5", description = "The segment chips' supply (default: 3).")
-    private Integer volts;
+    @Mixin
+    private VoltsOption volts = new VoltsOption();
 
     @Option(names = "--rd", description = "Wire RD, so that segment chips can be read back.")
     private boolean rdWired;
@@ -44,22 +44,15 @@ public final class Wiring {
             throw new BadInput("--rd: the " + part + " has no RD pin");
         }
         requireFit(part, glass, count);
-        return new SegmentRig(part, glass, fields, count, supply(), rdWired);
+        return new SegmentRig(part, glass, fields, count, volts.supply(), rdWired);
     }
 
     /** A board with a dot-matrix module. */
     public DotRig dots(Part part) {
         part.refuse(chips != null, "--chips");
-        part.refuse(volts != null, "--volts");
+        volts.refuseFor(part);
         part.refuse(rdWired, "--rd");
         return new DotRig(part, select.words(), rwWired);
-    }
-
-    private int supply() {
-        if (volts != null && volts != Supply.VOLTS_3 && volts != Supply.VOLTS_5) {
-            throw new BadInput("--volts takes 3 or 5, not " + volts);
-        }
-        return volts == null ? Supply.VOLTS_3 : volts;
     }
 
     private static void requireFit(Part part, Glass glass, int chips) {

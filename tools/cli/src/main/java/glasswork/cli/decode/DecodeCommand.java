@@ -1,12 +1,12 @@
 package glasswork.cli.decode;
 
 import com.google.gson.stream.JsonWriter;
-import glasswork.bus.Supply;
 import glasswork.cli.board.FrameFile;
 import glasswork.cli.capture.Capture;
 import glasswork.cli.convert.GlassOptions;
 import glasswork.cli.options.Part;
 import glasswork.cli.options.SelectOption;
+import glasswork.cli.options.VoltsOption;
 import glasswork.cli.terminal.Terminal;
 import glasswork.files.BadInput;
 import glasswork.glass.Glass;
@@ -49,8 +49,8 @@ public final class DecodeCommand implements Callable<Integer> {
                     + " pin whose channel lacks a usual name.")
     private List<String> pins = new ArrayList<>();
 
-    @Option(names = "--volts", paramLabel = "V", description = "A segment chip's supply: 3 (the default) or 5.")
-    private Integer volts;
+    @Mixin
+    private VoltsOption volts = new VoltsOption();
 
     @Option(names = "--summary", description = "Leave out the list of the traffic.")
     private boolean summary;
@@ -106,16 +106,13 @@ public final class DecodeCommand implements Callable<Integer> {
 
     private Decoder parallelDecoder(Listing listing) {
         part.refuse(glassOptions.isGiven(), "--glass");
-        part.refuse(volts != null, "--volts");
+        volts.refuseFor(part);
         return new ParallelDecoder(select.words(), listing);
     }
 
     private Decoder serialDecoder(Listing listing) {
         select.refuseFor(part);
-        if (volts != null && volts != Supply.VOLTS_3 && volts != Supply.VOLTS_5) {
-            throw new BadInput("--volts takes 3 or 5, not " + volts);
-        }
-        SegmentModel model = new SegmentModel(part.toString(), volts == null ? Supply.VOLTS_3 : volts);
+        SegmentModel model = new SegmentModel(part.toString(), volts.supply());
         Glass glass = glassOptions.isGiven() || picture != null ? glassOptions.read() : null;
         Chip chip = part.chip();
         if (glass != null && (glass.segs() > chip.segs() || glass.commons() > chip.commons())) {

@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 /** The {@code --select} option: how a dot-matrix module selects its chips. */
 public final class SelectOption {
     private static final String USUAL = "1x,x1";
-    private static final int COLUMNS_A_CHIP = 64;
 
     @Option(
             names = "--select",
@@ -29,16 +28,6 @@ public final class SelectOption {
             throw new BadInput("--select " + given + ": " + wrong.getMessage());
         }
         return words;
-    }
-
-    /** The number of chips on the module. */
-    public int chips() {
-        return words().split(",").length;
-    }
-
-    /** The module's width in dots. */
-    public int width() {
-        return chips() * COLUMNS_A_CHIP;
     }
 
     /** Refuses the option if it was given for a part that has no select lines. */
