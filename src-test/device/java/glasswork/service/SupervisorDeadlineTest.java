@@ -42,6 +42,29 @@ public class SupervisorDeadlineTest {
     }
 
     @Test
+    public void aCheckInCountsFromTheNextTickHoweverEarlyThatComes() {
+        supervisor.checkIn(FAST);
+        pass(10);
+        assertFastIsLateAfterItsDeadline();
+    }
+
+    @Test
+    public void soDoesResuming() {
+        supervisor.suspend(FAST);
+        pass(10);
+        supervisor.resume(FAST);
+        pass(10);
+        assertFastIsLateAfterItsDeadline();
+    }
+
+    private void assertFastIsLateAfterItsDeadline() {
+        passInSteps(400);
+        assertLate(Supervisor.NONE);
+        pass(1);
+        assertLate(FAST);
+    }
+
+    @Test
     public void oneTaskCannotCheckInForAnother() {
         for (int i = 0; i < 10; i++) {
             supervisor.checkIn(FAST);

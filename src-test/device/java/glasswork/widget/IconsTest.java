@@ -182,4 +182,13 @@ public class IconsTest {
             }
         }.says("the glass has no cell to walk");
     }
+
+    @Test
+    public void aLampTestThatWasStoppedAsksForNoMoreTicks() {
+        LampTest test = new LampTest(bench.lcd);
+        test.start(800);
+        bench.lcd.tick(0);
+        test.stop();
+        assertAt(1, "", Display.IDLE);
+    }
 }
