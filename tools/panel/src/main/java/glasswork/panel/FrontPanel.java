@@ -63,7 +63,7 @@ public final class FrontPanel implements AutoCloseable {
     /**
      * Opens the window, sized for this picture.
      *
-     * @throws IllegalStateException if there is no display
+     * @throws IllegalStateException if there is no display, or no font
      */
     public void open(Picture first) {
         requireClosed();
@@ -71,6 +71,7 @@ public final class FrontPanel implements AutoCloseable {
             if (GraphicsEnvironment.isHeadless()) {
                 throw new IllegalStateException(NO_DISPLAY);
             }
+            Fonts.require();
             SwingUtilities.invokeAndWait(
                     () -> window.set(new PanelWindow(title, first, buttons, controls, () -> window.set(null))));
         } catch (AWTError | UnsatisfiedLinkError e) {

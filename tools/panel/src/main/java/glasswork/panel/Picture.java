@@ -24,7 +24,11 @@ public final class Picture {
         return face.svg(lit);
     }
 
-    /** The frame as a PNG file. */
+    /**
+     * The frame as a PNG file.
+     *
+     * @throws IllegalStateException if it has text, and the machine has no font
+     */
     public byte[] png() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

@@ -11,6 +11,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -29,7 +30,14 @@ final class Renderer {
 
     private Renderer() {}
 
+    static boolean needsFonts(byte[] svg) {
+        return new String(svg, StandardCharsets.UTF_8).contains("<text");
+    }
+
     static BufferedImage paint(byte[] svg, int width, int height) {
+        if (needsFonts(svg)) {
+            Fonts.require();
+        }
         LoaderContext context = LoaderContext.builder()
                 .externalResourcePolicy(ResourcePolicy.DENY_ALL)
                 .documentLimits(LIMITS)

@@ -39,8 +39,12 @@ final class TrialRun {
         for (Element copy : copies.subList(firstElements, copies.size())) {
             copy.getParentNode().removeChild(copy);
         }
+        byte[] svg = Svg.bytes(document);
         try {
-            Renderer.paint(Svg.bytes(document), PIXELS, PIXELS);
+            // Without a font, text is no fault of the file's, and the frame can still be saved as SVG.
+            if (!Renderer.needsFonts(svg) || Fonts.arePresent()) {
+                Renderer.paint(svg, PIXELS, PIXELS);
+            }
             return true;
         } catch (RuntimeException e) {
             return false;

@@ -30,6 +30,8 @@ public final class FrameFile implements AutoCloseable {
             output.stream().write(svg ? picture.svg() : picture.png());
         } catch (IOException failure) {
             throw new BadInput(file, failure);
+        } catch (IllegalStateException noFont) {
+            throw new BadInput(file, noFont.getMessage() + ", or save it as .svg");
         }
         output.commit();
     }

@@ -1,6 +1,8 @@
 package glasswork.cli.demo;
 
 import static glasswork.cli.demo.Printed.assertHas;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
@@ -18,7 +20,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
-/** Runs in processes of their own, since a JVM settles once whether it has a display. */
+/** Runs in processes of their own, since a JVM settles once whether it has a display and fonts. */
 public class WindowTest {
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
@@ -33,15 +35,43 @@ public class WindowTest {
         boolean present = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(place -> new File(place, "xvfb-run").canExecute());
         assumeTrue("needs xvfb-run", present || Boolean.getBoolean("glasswork.requireTools"));
-        assertHas(demo(List.of("xvfb-run", "-a"), false).assertOk(), "0.60 s", "set point \"22.0\"");
+        Run run = demo(List.of("xvfb-run", "-a"), false);
+        assumeTrue("needs a font", !run.err().contains("no font") || Boolean.getBoolean("glasswork.requireTools"));
+        assertHas(run.assertOk(), "0.60 s", "set point \"22.0\"");
+    }
+
+    @Test
+    public void withoutAFontTextIsRefusedAsPngAndSavedAsSvg() throws IOException, InterruptedException {
+        assumeTrue(
+                "needs Linux, where fonts can be hidden",
+                System.getProperty("os.name").equals("Linux"));
+        Path home = folder.newFolder().toPath();
+        Path noFonts = Files.writeString(home.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+        List<String> wrapper = List.of("env", "FONTCONFIG_FILE=" + noFonts, "JAVA_TOOL_OPTIONS=-Duser.home=" + home);
+        String png = home.resolve("frame.png").toString();
+        String svg = home.resolve("frame.svg").toString();
+
+        run(wrapper, true, "show", "--chip=ga1621", "--glass=pdc-6x1", "--save", svg, "1")
+                .assertOk();
+        Run refused =
+                run(wrapper, true, "show", "--chip=ga1621", "--glass=pdc-6x1", "--artwork", svg, "--save", png, "1");
+
+        assertEquals(2, refused.status());
+        assertHas(refused.err(), "no font", "fonts-dejavu-core");
+        assertFalse(new File(png).exists());
     }
 
     private Run demo(List<String> wrapper, boolean headless) throws IOException, InterruptedException {
+        return run(wrapper, headless, "demo", "--window", "--seconds", "0.6", "--press", "up@0.1");
+    }
+
+    private Run run(List<String> wrapper, boolean headless, String... arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Djava.awt.headless=" + headless));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of("demo", "--window", "--seconds", "0.6", "--press", "up@0.1"));
+        command.addAll(List.of(arguments));
         File out = folder.newFile();
         File err = folder.newFile();
         Process process = new ProcessBuilder(command)
