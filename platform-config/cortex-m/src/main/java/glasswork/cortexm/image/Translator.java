@@ -36,8 +36,13 @@ final class Translator {
         return type.getName().startsWith("org.teavm.") || type.getName().startsWith("java.");
     }
 
-    /** Writes the C of all that the main class reaches, on the given class path or this JVM's, into a folder. */
-    static void translate(String mainClass, List<Path> classPath, Path folder) throws IOException {
+    /**
+     * Writes the C of all that the main class reaches, on the given class path or this JVM's, into a folder.
+     *
+     * <p>Translations take turns. TeaVM's static method descriptors cache their hashes without a lock, and a hash that
+     * two threads spoil makes it drop the calls of that method from the C, with no error.
+     */
+    static synchronized void translate(String mainClass, List<Path> classPath, Path folder) throws IOException {
         List<File> entries = Stream.concat(
                         classPath.stream().map(Path::toFile),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
